@@ -1,5 +1,7 @@
 package dev.graffe.cli;
 
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
@@ -23,6 +25,6 @@ final class CompletionCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     streams.write(AutoComplete.bash("graffe", Main.everyCommand(streams)));
     streams.flush();
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

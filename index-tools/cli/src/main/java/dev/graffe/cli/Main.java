@@ -1,5 +1,24 @@
 package dev.graffe.cli;
 
+import dev.graffe.cli.compare.AlignCommand;
+import dev.graffe.cli.process.Arguments;
+import dev.graffe.cli.index.BuildCommand;
+import dev.graffe.cli.index.CheckCommand;
+import dev.graffe.cli.query.CompleteCommand;
+import dev.graffe.cli.query.CorrectCommand;
+import dev.graffe.cli.compare.DistanceCommand;
+import dev.graffe.cli.evaluate.EvaluateCommand;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.index.InspectCommand;
+import dev.graffe.cli.options.KeyboardOption;
+import dev.graffe.cli.query.MatchCommand;
+import dev.graffe.cli.serve.ServeCommand;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.query.SuggestCommand;
+import dev.graffe.cli.train.TrainCommand;
+import dev.graffe.cli.index.UpdateCommand;
+import dev.graffe.cli.process.UsageException;
+import dev.graffe.cli.compare.WerCommand;
 import dev.graffe.model.Keyboard;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -34,10 +53,6 @@ import picocli.CommandLine.TypeConversionException;
  * is much of a short run's time, and turns every failure into one line and an exit status.
  */
 public final class Main {
-  static final int DONE = 0;
-  static final int BAD_DATA = 1;
-  static final int BAD_USAGE = 2;
-
   private record Subcommand(String name, Function<Streams, Callable<Integer>> create) {}
 
   private static final List<Subcommand> SUBCOMMANDS =
@@ -81,19 +96,19 @@ public final class Main {
   }
 
   /** Runs a command on the given streams, and returns its exit status. */
-  static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+  public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     Streams streams = new Streams(in, out, err);
     try {
       return dispatch(args, streams);
     } catch (Streams.ClosedPipeException e) {
-      return DONE;
+      return ExitStatus.DONE;
     } catch (ParameterException | UsageException e) {
       String command = args.length > 0 && isSubcommand(args[0]) ? args[0] + " " : "";
       streams.error(e.getMessage() + " (see 'graffe " + command + "--help')");
-      return BAD_USAGE;
+      return ExitStatus.BAD_USAGE;
     } catch (Exception | OutOfMemoryError | InternalError e) {
       streams.error(reason(e));
-      return BAD_DATA;
+      return ExitStatus.BAD_DATA;
     }
   }
 
@@ -118,7 +133,7 @@ public final class Main {
       case "--version", "-V" -> streams.print(List.of(version()));
       default -> throw new UsageException("unknown command '" + args[0] + "'");
     }
-    return DONE;
+    return ExitStatus.DONE;
   }
 
   private static int execute(Subcommand subcommand, String[] args, Streams streams)
@@ -127,7 +142,7 @@ public final class Main {
     CommandLine parser = parser(command).setCommandName("graffe " + subcommand.name());
     if (parser.parseArgs(args).isUsageHelpRequested()) {
       streams.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList());
-      return DONE;
+      return ExitStatus.DONE;
     }
     return command.call();
   }

@@ -56,10 +56,9 @@ class MainTest {
   }
 
   @Test
-  void recoversArgumentsThatAnAsciiLocaleLost() {
-    String[] lost = {"suggest", new String("café".getBytes(UTF_8), US_ASCII), ""};
-    assertThat(Arguments.recover(lost, "java\0-jar\0g.jar\0suggest\0café\0\0".getBytes(UTF_8)))
-        .containsExactly("suggest", "café", "");
-    assertThat(Arguments.recover(lost, "java\0-ea\0@arguments\0".getBytes(UTF_8))).isEqualTo(lost);
+  void theRehearsedCommandsWork() {
+    for (String command : Rehearsal.COMMANDS) {
+      assertThat(graffe((Object[]) command.split(" ")).succeeds().out()).isNotEmpty();
+    }
   }
 }

@@ -13,12 +13,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One run of the command line, in this process. */
-record Run(int status, String out, String err) {
-  static Run graffe(Object... args) {
+public record Run(int status, String out, String err) {
+  public static Run graffe(Object... args) {
     return piped("", args);
   }
 
-  static Run piped(String input, Object... args) {
+  public static Run piped(String input, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
@@ -26,13 +26,13 @@ record Run(int status, String out, String err) {
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  Run succeeds() {
+  public Run succeeds() {
     assertThat(status).as(err).isZero();
     return this;
   }
 
   /** Asserts the status, and a message of one line that holds the given parts. */
-  void fails(int expected, String... parts) {
+  public void fails(int expected, String... parts) {
     assertThat(status).as(err).isEqualTo(expected);
     assertThat(err)
         .startsWith("graffe: ")
@@ -41,7 +41,7 @@ record Run(int status, String out, String err) {
         .doesNotContain("Exception");
   }
 
-  List<JsonNode> json() throws IOException {
+  public List<JsonNode> json() throws IOException {
     List<JsonNode> objects = new ArrayList<>();
     for (String line : out.lines().toList()) {
       objects.add(new ObjectMapper().readTree(line));
@@ -50,7 +50,7 @@ record Run(int status, String out, String err) {
   }
 
   /** Returns the texts of the results of the first query. */
-  List<String> texts() throws IOException {
+  public List<String> texts() throws IOException {
     return succeeds().json().get(0).get("results").findValuesAsText("text");
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param top5 the percentage that had it among the first five
  * @param mrr the mean of 1 / rank, where a rank past five counts 0
  */
-public record Accuracy(int rows, double first, double top5, double mrr) {
+record Accuracy(int rows, double first, double top5, double mrr) {
   static Accuracy of(List<Outcome> outcomes) {
     double total = 0;
     double first = 0;

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The figures and the worst misses of one run. */
-public final class Evaluation implements Answer {
+final class Evaluation implements Answer {
   private final Accuracy overall;
   private final SortedMap<Integer, Accuracy> byDistance = new TreeMap<>();
   private final List<Miss> misses;
@@ -32,7 +32,7 @@ public final class Evaluation implements Answer {
   }
 
   /** Returns the accuracy over all rows. */
-  public Accuracy overall() {
+  Accuracy overall() {
     return overall;
   }
 

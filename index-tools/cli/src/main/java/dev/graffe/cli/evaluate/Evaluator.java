@@ -2,7 +2,7 @@ package dev.graffe.cli.evaluate;
 
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
-import dev.graffe.cli.input.Pair;
+import dev.graffe.cli.input.typos.Pair;
 import dev.graffe.model.ErrorModel;
 import java.text.Normalizer;
 import java.util.Comparator;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Asks an index about every pair, on all cores. The result does not depend on their number. */
-public final class Evaluator {
+final class Evaluator {
   private static final int TOP = 5;
 
   /** Prior weights are tried in hundredths: a coarse grid, then a fine one around the best. */
@@ -34,7 +34,7 @@ public final class Evaluator {
   private record Trial(ErrorModel model, double mrr) {}
 
   /** Takes at least one pair, each with a count above 0. */
-  public Evaluator(Task task, FuzzyIndex index, SearchOptions options, List<Pair> pairs) {
+  Evaluator(Task task, FuzzyIndex index, SearchOptions options, List<Pair> pairs) {
     this.task = task;
     this.index = index;
     this.options = options.withTop(TOP);
@@ -42,12 +42,12 @@ public final class Evaluator {
   }
 
   /** Returns the form in which texts are compared: without case, but with accents. */
-  public static String caseless(String text) {
+  static String caseless(String text) {
     return Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
   }
 
   /** Measures a model, and finds the cause of its worst misses. */
-  public Evaluation evaluate(ErrorModel model, int misses) {
+  Evaluation evaluate(ErrorModel model, int misses) {
     List<Outcome> outcomes = outcomes(model);
     SearchOptions everything =
         options
@@ -67,7 +67,7 @@ public final class Evaluator {
   }
 
   /** Returns the model with the prior weight of the best MRR. In a tie its own weight stays. */
-  public ErrorModel tunePrior(ErrorModel model) {
+  ErrorModel tunePrior(ErrorModel model) {
     Trial best = new Trial(model, Accuracy.of(outcomes(model)).mrr());
     for (int weight = 0; weight <= HEAVIEST; weight += COARSE_STEP) {
       best = better(best, weight);

@@ -1,6 +1,6 @@
 package dev.graffe.cli.evaluate;
 
-import dev.graffe.cli.input.Pair;
+import dev.graffe.cli.input.typos.Pair;
 import dev.graffe.distance.Metric;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.graffe.Correction;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
-import dev.graffe.cli.input.Spellings;
+import dev.graffe.cli.input.typos.Spellings;
 import dev.graffe.cli.output.Answer;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** How much {@code correct} fixes and damages, and whether its confidence can be trusted. */
-public final class Repairs implements Answer {
+final class Repairs implements Answer {
   private final Calibration changed = new Calibration("changed");
   private final Calibration unchanged = new Calibration("unchanged");
   private final List<Verdict> notFixed = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class Repairs implements Answer {
   }
 
   /** Refuses, with an {@link IllegalArgumentException}, a row that cannot be scored by word. */
-  public static void checkSentence(Spellings row) {
+  static void checkSentence(Spellings row) {
     int typed = Verdict.words(row.typed()).size();
     int intended = Verdict.words(row.accepted().get(0)).size();
     if (row.accepted().size() > 1) {
@@ -43,7 +43,7 @@ public final class Repairs implements Answer {
   }
 
   /** Corrects every row, on all cores. A text that the index refuses stays as typed. */
-  public static Repairs measure(
+  static Repairs measure(
       Task task, FuzzyIndex index, SearchOptions options, List<Spellings> rows, int examples) {
     Repairs repairs = new Repairs(task == Task.PROSE, rows.size(), examples);
     SearchOptions search = options.withProse(repairs.prose);

@@ -8,9 +8,9 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The two percentages that a run must reach. What they bound depends on the task. */
-public record Requirement(double first, double second) {
+record Requirement(double first, double second) {
   /** Says why an accuracy, unrounded, is below the floors for first and among five, if it is. */
-  public Optional<String> shortfall(Accuracy accuracy) {
+  Optional<String> shortfall(Accuracy accuracy) {
     return accuracy.first() >= first && accuracy.top5() >= second
         ? Optional.empty()
         : say("accuracy is %.3f first and %.3f among five", accuracy.first(), accuracy.top5());
@@ -19,7 +19,7 @@ public record Requirement(double first, double second) {
   /**
    * Says why repairs, unrounded, miss the floor for fixed or the ceiling for damaged, if they do.
    */
-  public Optional<String> shortfall(Repairs repairs) {
+  Optional<String> shortfall(Repairs repairs) {
     return repairs.fixedShare() >= first && repairs.damagedShare() <= second
         ? Optional.empty()
         : say("%.3f%% are fixed and %.3f%% damaged", repairs.fixedShare(), repairs.damagedShare());
@@ -35,7 +35,7 @@ public record Requirement(double first, double second) {
   }
 
   /** Reads two percentages, as in {@code 88.5,97}. */
-  public static final class Converter implements ITypeConverter<Requirement> {
+  static final class Converter implements ITypeConverter<Requirement> {
     private static final String PERCENTAGE = "(100(?:\\.0+)?|\\d{1,2}(?:\\.\\d+)?)";
 
     @Override

@@ -4,14 +4,14 @@ import dev.graffe.FuzzyIndex;
 import dev.graffe.Match;
 import dev.graffe.SearchOptions;
 import dev.graffe.Suggestion;
-import dev.graffe.cli.input.Pair;
+import dev.graffe.cli.input.typos.Pair;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The kind of query that is measured. */
-public enum Task {
+enum Task {
   /** One misspelt word. */
   SUGGEST,
   /** Each prefix, of three letters or more, of what was typed. */
@@ -27,12 +27,12 @@ public enum Task {
   private static final int LONGEST_PREFIX = 1000;
 
   /** Tells whether the answer is one reading, for {@link Repairs} to measure, and no ranking. */
-  public boolean rewrites() {
+  boolean rewrites() {
     return this == CORRECT || this == PROSE;
   }
 
   /** Returns the queries that one row stands for, each with the row's intended text and count. */
-  public Stream<Pair> queries(Pair row) {
+  Stream<Pair> queries(Pair row) {
     if (this != COMPLETE) {
       return Stream.of(row);
     }

@@ -1,7 +1,7 @@
 package dev.graffe.cli.evaluate;
 
 import dev.graffe.Correction;
-import dev.graffe.cli.input.Spellings;
+import dev.graffe.cli.input.typos.Spellings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;

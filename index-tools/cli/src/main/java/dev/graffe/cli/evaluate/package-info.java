@@ -1,7 +1,4 @@
-/**
- * Measures accuracy on pairs of typed and intended text. A {@link dev.graffe.cli.evaluate.Task}
- * says which query is asked; scoring, tuning and printing are the same for all.
- */
+/** The {@code evaluate} command, which measures accuracy on pairs of typed and intended text. A {@code Task} says which kind of query is measured. */
 @NullMarked
 package dev.graffe.cli.evaluate;
 

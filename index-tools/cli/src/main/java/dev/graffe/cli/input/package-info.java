@@ -1,7 +1,4 @@
-/**
- * The one way in for every file that the tools read. {@link dev.graffe.cli.input.Inputs} opens a
- * file as {@link dev.graffe.cli.input.Lines}; a reader for each format builds on those.
- */
+/** The readers of every file that the tools take. {@code lines} decodes a file and {@code rows} splits its lines into cells. On these, {@code entries}, {@code corpus} and {@code typos} have a reader for each format. */
 @NullMarked
 package dev.graffe.cli.input;
 

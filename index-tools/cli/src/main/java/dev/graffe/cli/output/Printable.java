@@ -21,7 +21,7 @@ public final class Printable {
   }
 
   /** Returns the number of code points that the text is shown with. */
-  static int width(String text) {
+  public static int width(String text) {
     String shown = of(text);
     return shown.codePointCount(0, shown.length());
   }

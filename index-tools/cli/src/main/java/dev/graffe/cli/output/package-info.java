@@ -1,4 +1,4 @@
-/** Results as people and programs read them, for the commands and the server alike. */
+/** Formats results as text and as JSON, for the commands and the server alike. */
 @NullMarked
 package dev.graffe.cli.output;
 

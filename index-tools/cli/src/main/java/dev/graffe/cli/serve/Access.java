@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Where the server listens, and whom it answers. Immutable. */
-public final class Access {
+final class Access {
   /** The headers of every reply. */
   static final Map<String, String> HEADERS =
       Map.of(
@@ -42,7 +42,7 @@ public final class Access {
    *
    * @throws IllegalArgumentException if one is bad; the message names its option
    */
-  public Access(String host, int port, List<String> origins) {
+  Access(String host, int port, List<String> origins) {
     if (port < 0 || port > 65_535) {
       throw new IllegalArgumentException("--port must be from 0 to 65535, not " + port);
     }

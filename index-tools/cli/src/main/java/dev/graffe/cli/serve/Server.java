@@ -9,7 +9,7 @@ import java.net.InetSocketAddress;
 import java.util.function.Consumer;
 
 /** A running, read-only HTTP server over an index, which stays the caller's to close. */
-public final class Server implements AutoCloseable {
+final class Server implements AutoCloseable {
   /** Room for the longest query, at nine bytes a character, and a browser's headers. */
   private static final int MAX_HEADER_BYTES = 16 * 1024;
 
@@ -29,7 +29,7 @@ public final class Server implements AutoCloseable {
    * @param warnings takes a line, on any thread, for each failure that the server outlives
    * @throws IOException if the address cannot be had
    */
-  public static Server start(FuzzyIndex index, Access access, Consumer<String> warnings)
+  static Server start(FuzzyIndex index, Access access, Consumer<String> warnings)
       throws IOException {
     Refresher refresher = new Refresher(index, warnings);
     Javalin app = Javalin.create(Server::configure);
@@ -68,7 +68,7 @@ public final class Server implements AutoCloseable {
   }
 
   /** Returns the URL of the page. */
-  public String address() {
+  String address() {
     return address;
   }
 

@@ -1,4 +1,4 @@
-/** The HTTP server and its page. No other command loads these classes. */
+/** The {@code serve} command: the HTTP server and its page. No other command loads Javalin or Jetty. */
 @NullMarked
 package dev.graffe.cli.serve;
 

@@ -1,0 +1,61 @@
+package dev.graffe.cli.batch;
+
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.output.Answer;
+import dev.graffe.cli.output.Json;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Answers queries in order. A refused query is reported, and keeps its line of JSON. */
+public final class QueryLoop {
+  private final Streams streams;
+  private final boolean json;
+  private final Function<String, Answer> search;
+
+  public QueryLoop(Streams streams, boolean json, Function<String, Answer> search) {
+    this.streams = streams;
+    this.json = json;
+    this.search = search;
+  }
+
+  public int answer(List<String> queries) throws IOException {
+    boolean several = queries.size() > 1;
+    return Batch.answer(streams, queries, query -> reply(query, several));
+  }
+
+  public int answerStandardInput(@Nullable Charset encoding) throws IOException {
+    try (Lines lines = streams.inputs().open(Inputs.STANDARD_INPUT, encoding)) {
+      return Batch.answer(
+          streams, lines, query -> reply(query, true), reason -> refusal(null, reason));
+    }
+  }
+
+  private Reply reply(String query, boolean headed) throws IOException {
+    Answer answer;
+    try {
+      answer = search.apply(query);
+    } catch (IllegalArgumentException e) {
+      return refusal(query, String.valueOf(e.getMessage()));
+    }
+    List<String> lines = new ArrayList<>();
+    if (json) {
+      lines.add(Json.answer(query, answer));
+    } else if (headed) {
+      lines.add(query + ":");
+      answer.lines().forEach(line -> lines.add("  " + line));
+    } else {
+      lines.addAll(answer.lines());
+    }
+    return new Reply(Streams.printable(lines), null);
+  }
+
+  private Reply refusal(@Nullable String query, String reason) throws IOException {
+    return new Reply(json ? Streams.printable(List.of(Json.refusal(query, reason))) : "", reason);
+  }
+}

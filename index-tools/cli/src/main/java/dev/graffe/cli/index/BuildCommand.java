@@ -1,0 +1,112 @@
+package dev.graffe.cli.index;
+
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.options.ModelOption;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.process.UsageException;
+import dev.graffe.Changes;
+import dev.graffe.IndexOptions;
+import dev.graffe.cli.input.rows.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code graffe build}. */
+@Command(
+    description = {
+      "Build an index from word lists, tables, JSON Lines, running text or Hunspell files.",
+      "A list has rows of 'word', 'word<TAB>count' or 'word count'. The new index replaces the one in DIR,"
+          + " which a failed build leaves as it was."
+    },
+    footer = {
+      "  graffe build words.tsv --index my-index",
+      "  graffe build a.csv b.txt.gz --index my-index --never-offer rude.txt",
+      "  graffe build cities.tsv --index my-index --text name --weight population --tag country",
+      "  graffe build --format text articles/ --index my-index --min-count 3",
+      "  graffe build words.tsv --pairs pairs.tsv --open-vocabulary --index my-index",
+      "  cut -f 2,5 products.tsv | graffe build - --index my-index"
+    })
+public final class BuildCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Plain or gzip files, or folders of running text; - is standard input.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--index",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the index: new, empty or an earlier index.")
+  private Path folder = Path.of("");
+
+  @Mixin private SourceOptions sources = new SourceOptions();
+
+  @Option(
+      names = "--min-count",
+      paramLabel = "N",
+      converter = ReadOptions.Positive.class,
+      description = "Keep what running text has N times or more (default: grows with the text).")
+  private @Nullable Long minCount;
+
+  @Option(
+      names = "--open-vocabulary",
+      description = "Let 'correct' take an unknown word for a name.")
+  private boolean openVocabulary;
+
+  @Mixin private ModelOption model = new ModelOption();
+
+  public BuildCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    sources.check();
+    if (minCount != null && !sources.isRunningText()) {
+      throw new UsageException("--min-count applies to running text; pass --format text");
+    }
+    Changes changes;
+    try (Progress progress = Progress.start(streams);
+        NewIndex index = new NewIndex(folder, this::overridden, progress)) {
+      if (sources.isRunningText()) {
+        index.addText(
+            writer -> sources.readText(streams.inputs(), files, folder, writer, progress));
+      } else {
+        sources.readEntries(streams.inputs(), files, index);
+      }
+      if (sources.isRunningText() ? !sources.hasReadRows() : !index.hasEntries()) {
+        throw new IOException(
+            "no entries to index; " + String.join(";", sources.summary()).replace("  ", " "));
+      }
+      sources.readSideFiles(streams.inputs(), index.writer(), progress);
+      changes = progress.commit(index.writer());
+    }
+    sources.summary().forEach(streams::note);
+    if (changes.replaced() > 0) {
+      streams.note("warning: rows replaced by a later row with the same id: " + changes.replaced());
+    }
+    if (changes.added() == 0) {
+      streams.note("warning: " + NewIndex.NO_WORD);
+    }
+    streams.note("built the index in " + folder);
+    return ExitStatus.DONE;
+  }
+
+  /** Returns the default or exported settings, but for those that an option sets. */
+  private IndexOptions overridden(IndexOptions base) throws IOException {
+    IndexOptions options =
+        model.load(streams.inputs(), base::model).map(base::withModel).orElse(base);
+    options = openVocabulary ? options.withOpenVocabulary(true) : options;
+    return minCount == null ? options : options.withMinCount(minCount);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.graffe.cli.index;
+
+import dev.graffe.cli.output.Json;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.graffe.Entry;
+import dev.graffe.FuzzyIndex;
+import dev.graffe.IndexOptions;
+import dev.graffe.WordPair;
+import dev.graffe.cli.input.entries.ExportedTable;
+import dev.graffe.cli.input.lines.Lines;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.lucene.util.IOConsumer;
+
+/** Writes what an index holds as lines that {@code graffe build} reads. */
+final class Export {
+  private final FuzzyIndex index;
+  private final IOConsumer<String> out;
+
+  /** Prepares to give each line, without its ending, to a consumer. */
+  Export(FuzzyIndex index, IOConsumer<String> out) {
+    this.index = index;
+    this.out = out;
+  }
+
+  /** Writes the settings, the entries and the pairs as JSON Lines. */
+  void jsonLines() throws IOException {
+    IndexOptions options = index.options();
+    line(
+        Json.object(
+            json ->
+                settings(json, options, options.model().name().orElseGet(options.model()::toText))),
+        "the model");
+    index.forEachEntry(
+        unchecked(entry -> line(Json.object(json -> entry(json, entry)), entry.text())));
+    index.forEachPair(unchecked(pair -> out.accept(Json.object(json -> pair(json, pair)))));
+  }
+
+  /** Writes the entries as a table, with the byte-order mark by which spreadsheets know UTF-8. */
+  void table(String separator) throws IOException {
+    ExportedTable table = new ExportedTable();
+    index.forEachEntry(table::include);
+    line("\uFEFF" + row(table.header(), separator), "the header");
+    index.forEachEntry(unchecked(entry -> line(row(table.cells(entry), separator), entry.text())));
+  }
+
+  /** Writes the member {@code settings}, with the model as it is to be shown. */
+  static void settings(JsonGenerator json, IndexOptions options, String model)
+      throws IOException {
+    json.writeObjectFieldStart("settings");
+    json.writeStringField("model", model);
+    json.writeBooleanField("openVocabulary", options.openVocabulary());
+    if (options.minCount().isPresent()) {
+      json.writeNumberField("minCount", options.minCount().getAsLong());
+    }
+    json.writeEndObject();
+  }
+
+  private static String row(List<String> cells, String separator) {
+    return cells.stream()
+        .map(cell -> cell.isEmpty() ? "" : '"' + cell.replace("\"", "\"\"") + '"')
+        .collect(Collectors.joining(separator));
+  }
+
+  private void line(String line, String subject) throws IOException {
+    if (line.length() > Lines.MAX_LINE_LENGTH) {
+      throw new IOException(
+          "cannot export "
+              + subject
+              + ": its line passes the limit of "
+              + Lines.MAX_LINE_LENGTH
+              + " characters");
+    }
+    out.accept(line);
+  }
+
+  private static void entry(JsonGenerator json, Entry entry) throws IOException {
+    json.writeStringField("text", entry.text());
+    json.writeNumberField("weight", entry.weight());
+    if (entry.id().isPresent()) {
+      json.writeStringField("id", entry.id().get());
+    }
+    if (!entry.aliases().isEmpty()) {
+      array(json, "aliases", entry.aliases());
+    }
+    if (!entry.tags().isEmpty()) {
+      json.writeObjectFieldStart("tags");
+      for (Map.Entry<String, List<String>> tag : entry.tags().entrySet()) {
+        array(json, tag.getKey(), tag.getValue());
+      }
+      json.writeEndObject();
+    }
+    if (!entry.fields().isEmpty()) {
+      json.writeObjectFieldStart("fields");
+      for (Map.Entry<String, String> field : entry.fields().entrySet()) {
+        json.writeStringField(field.getKey(), field.getValue());
+      }
+      json.writeEndObject();
+    }
+    if (!entry.isOffered()) {
+      json.writeBooleanField("neverOffered", true);
+    }
+  }
+
+  private static void array(JsonGenerator json, String name, List<String> values)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values.toArray(String[]::new), 0, values.size());
+  }
+
+  private static void pair(JsonGenerator json, WordPair pair) throws IOException {
+    json.writeObjectFieldStart("pair");
+    json.writeStringField("first", pair.first());
+    json.writeStringField("second", pair.second());
+    json.writeNumberField("count", pair.count());
+    json.writeNumberField("textCount", pair.textCount());
+    json.writeEndObject();
+  }
+
+  /**
+   * Returns a visitor for an index, which throws {@link UncheckedIOException} if the action fails.
+   */
+  static <T> Consumer<T> unchecked(IOConsumer<T> action) {
+    return value -> {
+      try {
+        action.accept(value);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package dev.graffe.cli.index;
+
+import dev.graffe.Entry;
+import dev.graffe.FuzzyIndex;
+import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.IndexOptions;
+import dev.graffe.WordPair;
+import dev.graffe.cli.input.entries.EntryFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** An index being built. Its writer starts at the first need, as an export brings its settings. */
+final class NewIndex implements EntryFile.Sink, Closeable {
+  static final String NO_WORD = "no word reached the minimum count; pass a lower --min-count";
+
+  private final Path folder;
+  private final IOFunction<IndexOptions, IndexOptions> overridden;
+  private final Progress progress;
+  private IndexOptions options = IndexOptions.defaults();
+  private @Nullable FuzzyIndexWriter writer;
+  private boolean hasEntries;
+
+  NewIndex(Path folder, IOFunction<IndexOptions, IndexOptions> overridden, Progress progress) {
+    this.folder = folder;
+    this.overridden = overridden;
+    this.progress = progress;
+  }
+
+  FuzzyIndexWriter writer() throws IOException {
+    if (writer == null) {
+      options = overridden.apply(options);
+      writer = FuzzyIndexWriter.create(folder, options);
+    }
+    return writer;
+  }
+
+  boolean hasEntries() {
+    return hasEntries;
+  }
+
+  @Override
+  public void accept(Entry entry) throws IOException {
+    writer().add(entry);
+    hasEntries = true;
+    progress.countRow();
+  }
+
+  @Override
+  public void pair(WordPair pair) throws IOException {
+    writer().addPair(pair);
+    progress.countRow();
+  }
+
+  @Override
+  public void settings(IndexOptions exported) {
+    if (writer != null) {
+      throw new IllegalArgumentException(
+          "settings must come before every entry; name the export first, and add any other with 'graffe update'");
+    }
+    options = exported;
+  }
+
+  /**
+   * Counts running text. Only a commit shows whether any word is kept, so where an index is at
+   * stake the text is committed to a draft first.
+   */
+  void addText(IOConsumer<FuzzyIndexWriter> text) throws IOException {
+    FuzzyIndexWriter target = writer();
+    try (Directory directory = FSDirectory.open(folder)) {
+      if (!DirectoryReader.indexExists(directory)) {
+        text.accept(target);
+        return;
+      }
+    }
+    Path draft = Files.createTempDirectory("graffe-");
+    try {
+      try (FuzzyIndexWriter counting = FuzzyIndexWriter.create(draft, options)) {
+        text.accept(counting);
+        if (progress.commit(counting).added() == 0) {
+          throw new IOException("no entries to index: " + NO_WORD);
+        }
+      }
+      try (FuzzyIndex counted = FuzzyIndex.open(draft)) {
+        counted.forEachEntry(Export.unchecked(target::add));
+        counted.forEachPair(Export.<WordPair>unchecked(target::addPair));
+      }
+    } finally {
+      IOUtils.rm(draft);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(writer);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.graffe.cli.index;
+
+import dev.graffe.cli.process.Streams;
+import dev.graffe.Changes;
+import dev.graffe.FuzzyIndexWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicLong;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Tells of long work on standard error, from a thread of its own. Short work shows nothing. */
+final class Progress implements Closeable {
+  private final Timer timer = new Timer("progress", true);
+  private final AtomicLong rows = new AtomicLong();
+  private final Streams streams;
+  private final boolean terminal;
+  private volatile String phase = "reading";
+  private @Nullable ProgressBar bar;
+  private boolean closed;
+
+  private Progress(Streams streams) {
+    this.streams = streams;
+    terminal = streams.isTerminal();
+  }
+
+  /** Starts a bar on a terminal, and elsewhere a plain line every ten seconds. */
+  static Progress start(Streams streams) {
+    Progress progress = new Progress(streams);
+    TimerTask task =
+        new TimerTask() {
+          @Override
+          public void run() {
+            progress.show();
+          }
+        };
+    progress.timer.schedule(
+        task, progress.terminal ? 2_000 : 10_000, progress.terminal ? 250 : 10_000);
+    return progress;
+  }
+
+  void countRow() {
+    rows.incrementAndGet();
+  }
+
+  /** Commits, and says so meanwhile. */
+  Changes commit(FuzzyIndexWriter writer) throws IOException {
+    phase = "writing the index";
+    return writer.commit();
+  }
+
+  synchronized void show() {
+    if (closed) {
+      return;
+    }
+    if (!terminal) {
+      streams.note(String.format(Locale.ROOT, "%s: %,d rows read", phase, rows.get()));
+      return;
+    }
+    if (bar == null) {
+      bar =
+          new ProgressBarBuilder()
+              .setInitialMax(-1)
+              .setStyle(ProgressBarStyle.ASCII)
+              .hideEta()
+              .continuousUpdate()
+              .clearDisplayOnFinish()
+              .setConsumer(new ConsoleProgressBarConsumer(System.err, 79))
+              .build();
+    }
+    bar.stepTo(rows.get()).setExtraMessage(phase);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    timer.cancel();
+    if (bar != null) {
+      bar.close();
+    }
+  }
+}

@@ -1,9 +1,0 @@
-package dev.graffe.cli.input;
-
-/** The sign between a number's whole part and its fraction. The other one groups digits. */
-public enum DecimalMark {
-  /** As in 1,234.5. */
-  POINT,
-  /** As in 1.234,5. */
-  COMMA
-}

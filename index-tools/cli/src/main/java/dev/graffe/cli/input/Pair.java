@@ -1,4 +1,0 @@
-package dev.graffe.cli.input;
-
-/** What someone typed, what they meant, and how often that happened. */
-public record Pair(String typed, String intended, long count) {}

@@ -1,0 +1,105 @@
+package dev.graffe.cli.input.corpus;
+
+import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.Rows;
+import dev.graffe.cli.input.lines.Signature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Streams the running text of files, and of folders with all that lies below them. */
+public final class RunningText {
+  /** Takes running text. */
+  @FunctionalInterface
+  public interface Sink {
+    /** Takes a line, or a piece of a long one. */
+    void accept(String text) throws IOException;
+  }
+
+  private final Inputs inputs;
+  private final ReadOptions options;
+  private final Path index;
+  private final Sink sink;
+
+  /** Creates a reader that passes over the folder of the index, wherever it meets it. */
+  public RunningText(Inputs inputs, ReadOptions options, Path index, Sink sink) {
+    this.inputs = inputs;
+    this.options = options;
+    this.index = index;
+    this.sink = sink;
+  }
+
+  /** Reads a file or a folder. The report counts the lines that have a letter or a digit. */
+  public Report read(Path path) throws IOException {
+    if (path.equals(Inputs.STANDARD_INPUT) || !Files.isDirectory(path)) {
+      return readFile(path);
+    }
+    Report report = new Report(path.toString());
+    report.trait("text");
+    readFolder(path, report);
+    return report;
+  }
+
+  private void readFolder(Path folder, Report report) throws IOException {
+    if (Files.exists(index) && Files.isSameFile(folder, index)) {
+      report.passedOver("the index itself", folder);
+      return;
+    }
+    List<Path> children;
+    try (Stream<Path> listed = Files.list(folder)) {
+      children = listed.sorted().toList();
+    }
+    for (Path child : children) {
+      if (Files.isHidden(child)) {
+        report.passedOver("hidden", child);
+      } else if (Files.isDirectory(child) && !Files.isSymbolicLink(child)) {
+        readFolder(child, report);
+      } else if (!Files.isRegularFile(child)) {
+        report.passedOver("a link to a folder, or no ordinary file", child);
+      } else if (isBinary(child)) {
+        report.passedOver("binary", child);
+      } else {
+        report.include(readFile(child));
+      }
+    }
+  }
+
+  private boolean isBinary(Path file) throws IOException {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      Signature signature = Signature.take(bytes);
+      if (!signature.isGzip()) {
+        return signature.isBinary(options.encoding());
+      }
+      try (InputStream unpacked = Lines.gunzip(signature.followedBy(bytes))) {
+        return Signature.take(unpacked).isBinary(options.encoding());
+      } catch (IOException e) {
+        throw Lines.unreadable(file.toString(), e);
+      }
+    }
+  }
+
+  private Report readFile(Path file) throws IOException {
+    try (Lines lines = inputs.open(file, options.encoding())) {
+      lines.cutLongLines();
+      lines.report().trait("text");
+      long counted = 0;
+      Rows rows = new Rows(lines, options);
+      for (Line line = rows.next(); line != null; line = rows.next()) {
+        sink.accept(line.text());
+        if (line.number() > counted
+            && line.text().codePoints().anyMatch(Character::isLetterOrDigit)) {
+          counted = line.number();
+          lines.report().countRow();
+        }
+      }
+      return lines.report();
+    }
+  }
+}

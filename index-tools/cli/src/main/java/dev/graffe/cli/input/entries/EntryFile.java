@@ -1,0 +1,112 @@
+package dev.graffe.cli.input.entries;
+
+import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.Rows;
+import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.Weights;
+import dev.graffe.Entry;
+import dev.graffe.IndexOptions;
+import dev.graffe.WordPair;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Streams the entries of a file in any {@link Format}. */
+public final class EntryFile {
+  private static final Pattern JSON_NAME = Pattern.compile("(?i)\\.(jsonl?|ndjson)(\\.gz)?$");
+  private static final Pattern JSON_START = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\".*\"\\s*:");
+
+  /** Takes the entries of a file. */
+  @FunctionalInterface
+  public interface Sink {
+    /** Takes one entry, or refuses its row as bad with an {@link IllegalArgumentException}. */
+    void accept(Entry entry) throws IOException;
+
+    /** Takes the settings of an export. */
+    default void settings(IndexOptions options) throws IOException {}
+
+    /** Takes a word pair of an export. */
+    default void pair(WordPair pair) throws IOException {}
+  }
+
+  private EntryFile() {}
+
+  /**
+   * Gives each entry of a file to the sink, and reports what was read and guessed.
+   *
+   * @throws BadRowException at a bad row, unless the options skip such rows
+   */
+  public static Report read(
+      Inputs inputs, Path file, EntryOptions entries, ReadOptions reading, Sink sink)
+      throws IOException {
+    try (Lines lines = inputs.open(file, reading.encoding())) {
+      Rows rows = new Rows(lines, reading);
+      List<Line> opening = rows.opening();
+      Format format =
+          entries.format != null ? entries.format : guess(file, opening, entries, reading);
+      lines.report().trait(format.name().toLowerCase(Locale.ROOT));
+      switch (format) {
+        case LIST -> readList(lines, entries, reading, sink);
+        case TABLE -> Table.read(lines, opening, entries, reading, sink);
+        case JSONL -> new JsonLines(lines, entries, reading).read(sink);
+        case TEXT, HUNSPELL -> throw new IOException(file + ": this format has no rows of entries");
+      }
+      return lines.report();
+    }
+  }
+
+  /** A text to remove may end in a number, so there only a tab sets a count apart. */
+  private static void readList(Lines lines, EntryOptions entries, ReadOptions reading, Sink sink)
+      throws IOException {
+    boolean ids = entries.purpose != EntryOptions.Purpose.ADD && entries.id != null;
+    if (ids) {
+      lines.report().trait("of ids");
+    }
+    WordList.read(
+        lines,
+        entries.purpose == EntryOptions.Purpose.REMOVE
+            ? reading.orSeparator(Separator.TAB)
+            : reading,
+        entries.purpose == EntryOptions.Purpose.REWEIGHT,
+        (text, weight) ->
+            sink.accept(ids ? Entry.of(text, weight).withId(text) : Entry.of(text, weight)));
+  }
+
+  /** A lone cell is a header only if it comes first and an option names it. */
+  private static boolean namesEntries(Header header, Line first, EntryOptions entries) {
+    List<String> names = header.names();
+    if (names.size() == 1) {
+      return header.line().equals(first)
+          && entries.named().stream().anyMatch(name -> Columns.find(names, name) != null);
+    }
+    return header.isBeyondAList()
+        || (names.stream().noneMatch(Weights::isNumeric)
+            && (Columns.find(names, entries.idColumn()) != null
+                || (entries.text != null && Columns.find(names, entries.text) != null)));
+  }
+
+  private static Format guess(
+      Path file, List<Line> opening, EntryOptions entries, ReadOptions reading) {
+    if (JSON_NAME.matcher(file.toString()).find()
+        || opening.stream().limit(2).anyMatch(row -> JSON_START.matcher(row.text()).lookingAt())) {
+      return Format.JSONL;
+    }
+    if (entries.purpose != EntryOptions.Purpose.ADD) {
+      return Header.find(opening, entries, reading)
+              .filter(header -> namesEntries(header, opening.get(0), entries))
+              .isPresent()
+          ? Format.TABLE
+          : Format.LIST;
+    }
+    boolean table =
+        !entries.named().isEmpty()
+            || Header.find(opening, entries, reading).filter(Header::isBeyondAList).isPresent();
+    return table ? Format.TABLE : Format.LIST;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.graffe.cli.input.entries;
+
+import dev.graffe.IndexOptions;
+import dev.graffe.WordPair;
+import dev.graffe.cli.input.entries.Columns.Cell;
+import dev.graffe.model.ErrorModel;
+import java.util.Map;
+
+/** Reads the lines of an export that are not entries. */
+final class ExportedLines {
+  private ExportedLines() {}
+
+  static IndexOptions settings(Map<String, Cell> members) {
+    String model = text(members, "model");
+    String open = text(members, "openVocabulary");
+    if (!open.matches("true|false")) {
+      throw new IllegalArgumentException("'openVocabulary' must be true or false");
+    }
+    IndexOptions options =
+        IndexOptions.defaults()
+            .withModel(model.contains("\n") ? ErrorModel.parse(model) : ErrorModel.named(model))
+            .withOpenVocabulary(open.equals("true"));
+    return members.containsKey("minCount")
+        ? options.withMinCount(count(members, "minCount"))
+        : options;
+  }
+
+  static WordPair pair(Map<String, Cell> members) {
+    return new WordPair(
+        text(members, "first"),
+        text(members, "second"),
+        count(members, "count"),
+        count(members, "textCount"));
+  }
+
+  private static String text(Map<String, Cell> members, String key) {
+    Cell cell = members.get(key);
+    if (cell == null) {
+      throw new IllegalArgumentException("the key '" + key + "' is missing");
+    }
+    return cell.text();
+  }
+
+  private static long count(Map<String, Cell> members, String key) {
+    try {
+      return Long.parseLong(text(members, key));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("'" + key + "' must be a whole number", e);
+    }
+  }
+}

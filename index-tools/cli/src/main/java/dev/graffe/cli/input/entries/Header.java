@@ -1,0 +1,47 @@
+package dev.graffe.cli.input.entries;
+
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.rows.ListLayout;
+import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.Weights;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The row of a table that names its columns, and the separator that it shows. */
+record Header(Line line, Separator separator, List<String> names) {
+  private static final List<Separator> SEPARATORS =
+      List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA);
+
+  /** Returns the first opening row that has the most wanted names, then the most cells. */
+  static Optional<Header> find(List<Line> opening, EntryOptions entries, ReadOptions reading) {
+    List<String> wanted = new ArrayList<>(entries.named());
+    wanted.addAll(List.of(entries.textColumn(), entries.weightColumn(), entries.idColumn()));
+    Header best = null;
+    long most = -1;
+    for (Line line : opening) {
+      for (Separator sign : reading.separator() == null ? SEPARATORS : List.of(reading.separator())) {
+        List<String> names = sign.split(line.text());
+        long found = wanted.stream().filter(name -> Columns.find(names, name) != null).count();
+        if (best == null
+            || found > most
+            || (found == most
+                && names.size() > best.names.size()
+                && (found == 0 || line.equals(best.line)))) {
+          best = new Header(line, sign.occursIn(line.text()) ? sign : Separator.NONE, names);
+          most = found;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Tells whether this names a text column and more than a list could hold. */
+  boolean isBeyondAList() {
+    return Columns.find(names, "text") != null
+        && names.size() > 1
+        && names.stream().noneMatch(Weights::isNumeric)
+        && (names.size() > 2 || !ListLayout.COUNT_HEADING.matcher(names.get(1)).matches());
+  }
+}

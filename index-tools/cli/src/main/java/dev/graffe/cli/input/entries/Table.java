@@ -1,0 +1,151 @@
+package dev.graffe.cli.input.entries;
+
+import dev.graffe.cli.input.lines.BadRowException;
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.Rows;
+import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.Weights;
+import static dev.graffe.cli.input.lines.BadRowException.quote;
+
+import dev.graffe.Entry;
+import dev.graffe.cli.input.entries.Columns.Cell;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Streams the entries of CSV or TSV whose header names the columns. */
+final class Table {
+  private final Header header;
+  private final Columns columns;
+  private final ReadOptions options;
+  private final Report report;
+  private final Weights weights;
+  private final boolean exported;
+  private long sum;
+
+  private Table(Header header, Columns columns, ReadOptions options, Report report) {
+    this.header = header;
+    exported = ExportedTable.isHeader(header.names());
+    this.columns = columns;
+    this.options = options;
+    this.report = report;
+    weights = new Weights(options.decimalMark(), options.weightScale(), report);
+  }
+
+  static void read(
+      Lines lines,
+      List<Line> opening,
+      EntryOptions entries,
+      ReadOptions options,
+      EntryFile.Sink sink)
+      throws IOException {
+    Optional<Header> found = Header.find(opening, entries, options);
+    if (found.isEmpty()) {
+      return;
+    }
+    Header header = found.get();
+    Columns columns;
+    try {
+      columns = columns(header, entries);
+    } catch (IllegalArgumentException e) {
+      throw new BadRowException(
+          lines.name(), header.line().number(), String.valueOf(e.getMessage()));
+    }
+    Report report = lines.report();
+    if (header.separator() != Separator.NONE) {
+      report.trait(header.separator().name().toLowerCase(Locale.ROOT) + "-separated");
+    }
+    report.trait(columns.weight == null ? "no --weight" : "weight " + quote(columns.weight));
+    Table table = new Table(header, columns, options, report);
+    QuotedRows joined = new QuotedRows(lines, header);
+    new Rows(lines, options, joined::next).read(table::learn, row -> table.take(row, sink));
+  }
+
+  private static Columns columns(Header header, EntryOptions entries) {
+    if (header.names().size() > Separator.MAX_PARTS) {
+      throw new IllegalArgumentException("the columns pass the limit of " + Separator.MAX_PARTS);
+    }
+    Set<String> names = new LinkedHashSet<>();
+    for (String name : header.names()) {
+      if (!names.add(name.isEmpty() ? "column " + (names.size() + 1) : name)) {
+        throw new IllegalArgumentException("two columns are named " + quote(name));
+      }
+    }
+    Columns columns = new Columns(List.copyOf(names), entries);
+    List<String> needed = new ArrayList<>(entries.required());
+    if (entries.purpose == EntryOptions.Purpose.ADD) {
+      needed.add(0, entries.textColumn());
+    }
+    for (String name : needed) {
+      if (Columns.find(names, name) == null) {
+        throw new IllegalArgumentException(columns.lack(name));
+      }
+    }
+    return columns;
+  }
+
+  private List<Line> learn(List<Line> sample) {
+    List<Line> rows = new ArrayList<>();
+    int weight = columns.weight == null ? -1 : columns.names.indexOf(columns.weight);
+    for (Line line : sample) {
+      if (line.number() < header.line().number()) {
+        report.note("passed over as title", line);
+      } else if (line.number() > header.line().number()) {
+        rows.add(line);
+        List<String> cells = header.separator().split(line.text());
+        if (weight >= 0 && weight < cells.size()) {
+          weights.observe(cells.get(weight));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private void take(Line line, EntryFile.Sink sink) throws IOException {
+    List<String> cells = header.separator().split(line.text());
+    if (cells.isEmpty()) {
+      return;
+    } else if (cells.size() > 1 && cells.equals(header.names())) {
+      report.note("passed over as a repeated header", line);
+      return;
+    } else if (cells.size() > columns.names.size()) {
+      throw new IllegalArgumentException(
+          "this row has "
+              + Columns.width(cells)
+              + " cells, but the header has "
+              + columns.names.size()
+              + "; put a cell that holds the separator in quotes");
+    }
+    Map<String, Cell> row = new HashMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      row.put(columns.names.get(i), new Cell(cells.get(i), null));
+    }
+    if (!exported && report.rows() > 1 && WordList.TOTAL.matcher(cells.get(0)).matches()) {
+      String total = row.getOrDefault(columns.weight, Cell.EMPTY).text();
+      if (!total.isEmpty() && weights.parse(total, line) == sum) {
+        report.note("passed over as the total of the rows above", line);
+        return;
+      }
+    }
+    Entry entry =
+        exported
+            ? ExportedTable.entry(header.names(), cells, cell -> weights.parse(cell, line))
+            : columns.entry(
+                row,
+                cell -> cell.isEmpty() ? options.weightScale() : weights.parse(cell, line),
+                line,
+                report);
+    sink.accept(entry);
+    sum += entry.weight();
+    report.countRow();
+  }
+}

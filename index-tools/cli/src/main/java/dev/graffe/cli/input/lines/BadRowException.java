@@ -1,0 +1,21 @@
+package dev.graffe.cli.input.lines;
+
+import java.io.IOException;
+
+/** One row cannot be read. Unlike any other failure to read, the rows after it still can. */
+public final class BadRowException extends IOException {
+  private static final long serialVersionUID = 1L;
+  private static final int QUOTED_LENGTH = 40;
+
+  /** Names the file, the line (from 1) and the cause. */
+  public BadRowException(String file, long line, String reason) {
+    super(file + ": line " + line + ": " + reason);
+  }
+
+  /** Returns a value as a message shows it: in quotes, and cut if it is long. */
+  public static String quote(String value) {
+    return value.codePointCount(0, value.length()) <= QUOTED_LENGTH
+        ? "'" + value + "'"
+        : "'" + value.substring(0, value.offsetByCodePoints(0, QUOTED_LENGTH)) + "...'";
+  }
+}

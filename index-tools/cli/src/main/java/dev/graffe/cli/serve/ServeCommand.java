@@ -1,0 +1,74 @@
+package dev.graffe.cli.serve;
+
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.options.IndexOption;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.process.UsageException;
+import dev.graffe.FuzzyIndex;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code graffe serve}. It runs until the process ends or its thread is interrupted. */
+@Command(
+    description = {
+      "Answer queries over HTTP, with a search page.",
+      "The server only reads, and follows the index when that is rebuilt or updated."
+    },
+    footer = {
+      "  graffe serve",
+      "  graffe serve --index cities --port 9000",
+      "  graffe serve --host 0.0.0.0 --allow-origin https://shop.example"
+    })
+public final class ServeCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Mixin private IndexOption index = new IndexOption();
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
+  private int port = 8080;
+
+  @Option(
+      names = "--host",
+      paramLabel = "HOST",
+      description = "The address to listen on (default: ${DEFAULT-VALUE}, this machine alone).")
+  private String host = "127.0.0.1";
+
+  @Option(
+      names = "--allow-origin",
+      paramLabel = "ORIGIN",
+      description = "Let pages of this origin, or * for any, read the answers. May be repeated.")
+  private List<String> origins = new ArrayList<>();
+
+  public ServeCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Access access = access();
+    try (FuzzyIndex opened = index.open();
+        Server server = Server.start(opened, access, streams::error)) {
+      streams.print(List.of("Listening on " + server.address()));
+      Thread.sleep(Long.MAX_VALUE);
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return ExitStatus.DONE;
+  }
+
+  private Access access() {
+    try {
+      return new Access(host, port, origins);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+}
