@@ -9,7 +9,25 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final List<String> TOP_DOWN = List.of("dev.graffe.cli", "dev.graffe.cli.index", "dev.graffe.cli.query", "dev.graffe.cli.serve", "dev.graffe.cli.train", "dev.graffe.cli.evaluate", "dev.graffe.cli.compare", "dev.graffe.cli.prompt", "dev.graffe.cli.batch", "dev.graffe.cli.options", "dev.graffe.cli.process", "dev.graffe.cli.output", "dev.graffe.cli.input.entries", "dev.graffe.cli.input.corpus", "dev.graffe.cli.input.typos", "dev.graffe.cli.input.rows", "dev.graffe.cli.input.lines");
+  private static final List<String> TOP_DOWN =
+      List.of(
+          "dev.graffe.cli",
+          "dev.graffe.cli.index",
+          "dev.graffe.cli.query",
+          "dev.graffe.cli.serve",
+          "dev.graffe.cli.train",
+          "dev.graffe.cli.evaluate",
+          "dev.graffe.cli.compare",
+          "dev.graffe.cli.prompt",
+          "dev.graffe.cli.batch",
+          "dev.graffe.cli.options",
+          "dev.graffe.cli.process",
+          "dev.graffe.cli.output",
+          "dev.graffe.cli.input.entries",
+          "dev.graffe.cli.input.corpus",
+          "dev.graffe.cli.input.typos",
+          "dev.graffe.cli.input.rows",
+          "dev.graffe.cli.input.lines");
 
   private static final JavaClasses COMMAND_LINE =
       new ClassFileImporter()
@@ -18,7 +36,12 @@ class ArchitectureTest {
 
   @Test
   void importsPointDownTheList() {
-    classes().that().doNotHaveSimpleName("package-info").should().resideInAnyPackage(TOP_DOWN.toArray(String[]::new)).check(COMMAND_LINE);
+    classes()
+        .that()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .resideInAnyPackage(TOP_DOWN.toArray(String[]::new))
+        .check(COMMAND_LINE);
     for (int i = 1; i < TOP_DOWN.size(); i++) {
       noClasses()
           .that()
@@ -37,6 +60,12 @@ class ArchitectureTest {
   }
 
   private static void onlyUsedIn(String user, String... libraries) {
-    noClasses().that().resideOutsideOfPackage(user).should().dependOnClassesThat().resideInAnyPackage(libraries).check(COMMAND_LINE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(libraries)
+        .check(COMMAND_LINE);
   }
 }

@@ -1,8 +1,6 @@
 package dev.graffe.cli;
 
 import static dev.graffe.cli.Run.graffe;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -56,8 +54,8 @@ class MainTest {
   }
 
   @Test
-  void theRehearsedCommandsWork() {
-    for (String command : Rehearsal.COMMANDS) {
+  void theCommandsOfTheCdsTrainingRunWork() {
+    for (String command : CdsTrainingRun.COMMANDS) {
       assertThat(graffe((Object[]) command.split(" ")).succeeds().out()).isNotEmpty();
     }
   }

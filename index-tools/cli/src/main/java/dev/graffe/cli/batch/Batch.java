@@ -1,18 +1,18 @@
 package dev.graffe.cli.batch;
 
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.util.IOFunction;
 
 /**
- * Answers queries on all cores, and writes the replies in order. Every reply is out before more
- * input is awaited, so a program can converse through a pipe. A refusal is reported, the rest still
- * run, and the exit status becomes 1.
+ * Answers queries on all cores, and writes the replies in input order. All replies are flushed
+ * before it blocks for more input, so another program can drive it through a pipe. A refused query
+ * is reported, the rest still run, and the exit status becomes 1.
  */
 final class Batch {
   private final Streams streams;
@@ -26,7 +26,7 @@ final class Batch {
   static int answer(Streams streams, List<String> queries, IOFunction<String, Reply> answer)
       throws IOException {
     Batch batch = new Batch(streams);
-    try (OrderedWork work = new OrderedWork(streams::flush)) {
+    try (OrderedExecutor work = new OrderedExecutor(streams::flush)) {
       for (int i = 0; i < queries.size(); i++) {
         String place = queries.size() > 1 ? "query " + (i + 1) + ": " : "";
         batch.add(work, place, queries.get(i), answer);
@@ -48,7 +48,7 @@ final class Batch {
       IOFunction<String, Reply> unreadable)
       throws IOException {
     Batch batch = new Batch(streams);
-    try (OrderedWork work = new OrderedWork(streams::flush)) {
+    try (OrderedExecutor work = new OrderedExecutor(streams::flush)) {
       // The LF of a CRLF may come apart, and shares the fate of its line.
       long lastUnreadable = 0;
       while (true) {
@@ -72,7 +72,8 @@ final class Batch {
     return batch.status;
   }
 
-  private void add(OrderedWork work, String place, String query, IOFunction<String, Reply> answer)
+  private void add(
+      OrderedExecutor work, String place, String query, IOFunction<String, Reply> answer)
       throws IOException {
     work.add(
         query.length(),

@@ -1,10 +1,10 @@
 package dev.graffe.cli.batch;
 
-import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Lines;
 import dev.graffe.cli.output.Answer;
 import dev.graffe.cli.output.Json;
+import dev.graffe.cli.process.Streams;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Answers queries in order. A refused query is reported, and keeps its line of JSON. */
+/**
+ * Formats the answer to each query as text or JSON. A refused query is reported, and in JSON still
+ * gets a line, so that output lines match input lines.
+ */
 public final class QueryLoop {
   private final Streams streams;
   private final boolean json;
@@ -24,11 +27,13 @@ public final class QueryLoop {
     this.search = search;
   }
 
+  /** Answers the queries, and returns the exit status. */
   public int answer(List<String> queries) throws IOException {
     boolean several = queries.size() > 1;
     return Batch.answer(streams, queries, query -> reply(query, several));
   }
 
+  /** Answers each line of standard input, and returns the exit status. */
   public int answerStandardInput(@Nullable Charset encoding) throws IOException {
     try (Lines lines = streams.inputs().open(Inputs.STANDARD_INPUT, encoding)) {
       return Batch.answer(

@@ -1,8 +1,8 @@
 package dev.graffe.cli.batch;
 
-import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.process.Streams;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -24,10 +24,12 @@ public final class TextFilter {
     this.terminal = streams.isTerminal();
   }
 
+  /** Rewrites each text as a line, and returns the exit status. */
   public int rewrite(List<String> texts) throws IOException {
     return Batch.answer(streams, texts, text -> reply("", text, "\n"));
   }
 
+  /** Rewrites standard input, and returns the exit status. */
   public int rewriteStandardInput(@Nullable Charset encoding) throws IOException {
     try (Lines lines = streams.inputs().open(Inputs.STANDARD_INPUT, encoding)) {
       lines.keepEveryCharacter();

@@ -1,13 +1,13 @@
 package dev.graffe.cli.compare;
 
-import dev.graffe.cli.process.Arguments;
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.process.Streams;
-import dev.graffe.cli.process.UsageException;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.graffe.cli.input.lines.Lines;
 import dev.graffe.cli.output.Json;
+import dev.graffe.cli.process.Arguments;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.process.UsageException;
 import dev.graffe.distance.Aligner;
 import dev.graffe.distance.Alignment;
 import dev.graffe.distance.Scoring;
@@ -116,7 +116,8 @@ public final class AlignCommand implements Callable<Integer> {
             mode == Mode.EDIT
                 ? List.of(Alignment.ofEdits(aTokens, bTokens))
                 : align(scoring, a, b)) {
-          print(new Aligned(alignment, aTokens, bTokens, words ? " " : ""), a.name(), b.name());
+          print(
+              new AlignedTokens(alignment, aTokens, bTokens, words ? " " : ""), a.name(), b.name());
         }
       }
     }
@@ -169,7 +170,9 @@ public final class AlignCommand implements Callable<Integer> {
   }
 
   private List<String> tokens(Sequence sequence) {
-    return words ? Aligned.words(sequence.letters()) : Aligned.letters(sequence.letters());
+    return words
+        ? AlignedTokens.words(sequence.letters())
+        : AlignedTokens.letters(sequence.letters());
   }
 
   private List<Alignment> align(Scoring scoring, Sequence a, Sequence b) {
@@ -188,7 +191,7 @@ public final class AlignCommand implements Callable<Integer> {
         words ? aligner.align(tokens(a), tokens(b)) : aligner.align(a.letters(), b.letters()));
   }
 
-  private void print(Aligned aligned, String aName, String bName) throws IOException {
+  private void print(AlignedTokens aligned, String aName, String bName) throws IOException {
     Alignment found = aligned.alignment();
     if (!json) {
       String heading = (mode == Mode.EDIT ? "distance " : "score ") + aligned.score();

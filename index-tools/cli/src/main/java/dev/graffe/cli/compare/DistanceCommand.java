@@ -1,10 +1,10 @@
 package dev.graffe.cli.compare;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.graffe.cli.output.Json;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.process.UsageException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.graffe.cli.output.Json;
 import dev.graffe.distance.Backtrace;
 import dev.graffe.distance.Edit;
 import dev.graffe.distance.Metric;

@@ -1,9 +1,9 @@
 package dev.graffe.cli.compare;
 
+import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.typos.ConfusionMatrix;
 import dev.graffe.cli.options.ModelOption;
 import dev.graffe.cli.process.UsageException;
-import dev.graffe.cli.input.typos.ConfusionMatrix;
-import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.distance.Backtrace;
 import dev.graffe.distance.EditCosts;
 import dev.graffe.distance.Metric;

@@ -1,11 +1,11 @@
 package dev.graffe.cli.compare;
 
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.process.Streams;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
 import dev.graffe.cli.output.Json;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
 import dev.graffe.distance.Alignment;
 import dev.graffe.distance.WordErrors;
 import java.io.IOException;
@@ -68,14 +68,14 @@ public final class WerCommand implements Callable<Integer> {
               hypothesis,
               heard.size()));
     }
-    List<Aligned> lines = new ArrayList<>();
+    List<AlignedTokens> lines = new ArrayList<>();
     WordErrors total = new WordErrors(0, 0, 0, 0);
     for (int i = 0; i < said.size(); i++) {
       List<String> a = said.get(i);
       List<String> b = heard.get(i);
       Alignment alignment =
           scliteCosts ? WordErrors.alignAtScliteCosts(a, b) : Alignment.ofEdits(a, b);
-      lines.add(new Aligned(alignment, a, b, " "));
+      lines.add(new AlignedTokens(alignment, a, b, " "));
       total = total.plus(WordErrors.of(alignment));
     }
     streams.print(json ? List.of(object(total, lines)) : report(total, lines));
@@ -86,13 +86,13 @@ public final class WerCommand implements Callable<Integer> {
     List<List<String>> words = new ArrayList<>();
     try (Lines lines = streams.inputs().open(file, encoding)) {
       for (Line line = lines.next(); line != null; line = lines.next()) {
-        words.add(Aligned.words(line.text()));
+        words.add(AlignedTokens.words(line.text()));
       }
     }
     return words;
   }
 
-  private static List<String> report(WordErrors total, List<Aligned> lines) {
+  private static List<String> report(WordErrors total, List<AlignedTokens> lines) {
     List<String> report = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       report.add("line " + (i + 1) + ": " + describe(WordErrors.of(lines.get(i).alignment())));
@@ -116,12 +116,12 @@ public final class WerCommand implements Callable<Integer> {
         errors.deletions());
   }
 
-  private static String object(WordErrors total, List<Aligned> lines) throws IOException {
+  private static String object(WordErrors total, List<AlignedTokens> lines) throws IOException {
     return Json.object(
         out -> {
           write(total, out);
           out.writeArrayFieldStart("lines");
-          for (Aligned line : lines) {
+          for (AlignedTokens line : lines) {
             out.writeStartObject();
             write(WordErrors.of(line.alignment()), out);
             line.writeMembers(out);

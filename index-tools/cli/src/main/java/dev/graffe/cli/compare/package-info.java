@@ -1,4 +1,7 @@
-/** The commands that compare two texts without an index: {@code distance}, {@code align} and {@code wer}. */
+/**
+ * The commands that compare two texts without an index: {@code distance}, {@code align} and {@code
+ * wer}.
+ */
 @NullMarked
 package dev.graffe.cli.compare;
 

@@ -3,7 +3,7 @@ package dev.graffe.cli.evaluate;
 import java.util.List;
 
 /**
- * How well some rows were answered, each weighing as its count.
+ * Top-1 and top-5 accuracy and mean reciprocal rank, with each row weighted by its count.
  *
  * @param rows the number of rows
  * @param first the percentage whose intended text came first
@@ -11,21 +11,21 @@ import java.util.List;
  * @param mrr the mean of 1 / rank, where a rank past five counts 0
  */
 record Accuracy(int rows, double first, double top5, double mrr) {
-  static Accuracy of(List<Outcome> outcomes) {
+  static Accuracy of(List<QueryResult> results) {
     double total = 0;
     double first = 0;
     double found = 0;
     double reciprocal = 0;
-    for (Outcome outcome : outcomes) {
-      double count = (double) outcome.pair().count();
+    for (QueryResult result : results) {
+      double count = (double) result.pair().count();
       total += count;
-      if (outcome.rank() > 0) {
-        first += outcome.rank() == 1 ? count : 0;
+      if (result.rank() > 0) {
+        first += result.rank() == 1 ? count : 0;
         found += count;
-        reciprocal += count / outcome.rank();
+        reciprocal += count / result.rank();
       }
     }
     return new Accuracy(
-        outcomes.size(), 100 * first / total, 100 * found / total, reciprocal / total);
+        results.size(), 100 * first / total, 100 * found / total, reciprocal / total);
   }
 }

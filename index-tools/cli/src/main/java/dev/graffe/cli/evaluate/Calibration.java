@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Sets the confidence of some readings against how often they are right, in bins of a tenth. */
+/**
+ * A reliability table: bins corrections by confidence, in tenths, and compares each bin's mean
+ * confidence with the share that is right.
+ */
 final class Calibration {
   static final String HEADING = "reading    confidence  readings  mean %  right %";
   private static final int BINS = 10;

@@ -1,22 +1,22 @@
 package dev.graffe.cli.evaluate;
 
-import dev.graffe.cli.options.EditLimit;
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.options.IndexOption;
-import dev.graffe.cli.options.ModelOption;
-import dev.graffe.cli.process.Streams;
-import dev.graffe.cli.process.UsageException;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.typos.Pair;
 import dev.graffe.cli.input.typos.PairList;
-import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.typos.Spellings;
+import dev.graffe.cli.options.EditLimit;
+import dev.graffe.cli.options.IndexOption;
+import dev.graffe.cli.options.ModelOption;
 import dev.graffe.cli.output.Answer;
 import dev.graffe.cli.output.Json;
 import dev.graffe.cli.output.OutputFile;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.process.UsageException;
 import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -87,11 +87,11 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--require",
       paramLabel = "FIRST,TOP5",
-      converter = Requirement.Converter.class,
+      converter = AccuracyGate.Converter.class,
       description =
           "Exit with 1 if accuracy is below either percentage. For correct and prose they are"
               + " FIXED,DAMAGED, a floor and a ceiling.")
-  private @Nullable Requirement required;
+  private @Nullable AccuracyGate required;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -115,11 +115,13 @@ public final class EvaluateCommand implements Callable<Integer> {
     try (FuzzyIndex opened = index.open()) {
       ErrorModel chosen = named.isPresent() ? named.get() : opened.options().model();
       if (task.rewrites()) {
-        Repairs repairs =
-            Repairs.measure(task, opened, options.withModel(chosen), readSpellings(), misses);
-        return show(repairs, required == null ? Optional.empty() : required.shortfall(repairs));
+        CorrectionEvaluation evaluation =
+            CorrectionEvaluation.measure(
+                task, opened, options.withModel(chosen), readSpellings(), misses);
+        return show(
+            evaluation, required == null ? Optional.empty() : required.shortfall(evaluation));
       }
-      Evaluator evaluator = new Evaluator(task, opened, options, readPairs());
+      RankingEvaluator evaluator = new RankingEvaluator(task, opened, options, readPairs());
       if (tunePrior) {
         double before = chosen.priorWeight();
         chosen = evaluator.tunePrior(chosen);
@@ -128,7 +130,7 @@ public final class EvaluateCommand implements Callable<Integer> {
       if (tuned != null) {
         tuned.write(chosen.toText());
       }
-      Evaluation evaluation = evaluator.evaluate(chosen, misses);
+      RankingEvaluation evaluation = evaluator.evaluate(chosen, misses);
       return show(
           evaluation,
           required == null ? Optional.empty() : required.shortfall(evaluation.overall()));
@@ -162,10 +164,11 @@ public final class EvaluateCommand implements Callable<Integer> {
               streams.inputs(),
               training,
               reading.encodingOnly(),
-              pair -> seen.add(Evaluator.caseless(pair.typed()))));
+              pair -> seen.add(RankingEvaluator.caseless(pair.typed()))));
     }
     int read = pairs.size();
-    pairs.removeIf(pair -> pair.count() == 0 || seen.contains(Evaluator.caseless(pair.typed())));
+    pairs.removeIf(
+        pair -> pair.count() == 0 || seen.contains(RankingEvaluator.caseless(pair.typed())));
     if (pairs.isEmpty()) {
       throw new IOException(file + ": no pairs " + (read > 0 ? "are left " : "") + "to evaluate");
     }
@@ -189,7 +192,7 @@ public final class EvaluateCommand implements Callable<Integer> {
             reading,
             row -> {
               if (task == Task.PROSE) {
-                Repairs.checkSentence(row);
+                CorrectionEvaluation.checkSentence(row);
               }
               rows.add(row);
             });

@@ -9,7 +9,7 @@ import java.util.Locale;
  *
  * @param rank its place among everything retrieved, from 1; 0 if it is absent
  */
-record Miss(Outcome outcome, Cause cause, int rank) {
+record Miss(QueryResult result, Cause cause, int rank) {
   enum Cause {
     NOT_IN_INDEX("not in the index"),
     RETRIEVAL("lost in retrieval"),
@@ -23,27 +23,27 @@ record Miss(Outcome outcome, Cause cause, int rank) {
   }
 
   String line() {
-    return outcome.pair().typed()
+    return result.pair().typed()
         + " -> "
-        + outcome.pair().intended()
+        + result.pair().intended()
         + ": "
         + cause.phrase
         + (rank > 0 ? " (rank " + rank + ")" : "")
         + "; got "
-        + (outcome.answers().isEmpty() ? "nothing" : String.join(", ", outcome.answers()));
+        + (result.answers().isEmpty() ? "nothing" : String.join(", ", result.answers()));
   }
 
   void write(JsonGenerator json) throws IOException {
     json.writeStartObject();
-    json.writeStringField("typed", outcome.pair().typed());
-    json.writeStringField("intended", outcome.pair().intended());
-    json.writeNumberField("count", outcome.pair().count());
+    json.writeStringField("typed", result.pair().typed());
+    json.writeStringField("intended", result.pair().intended());
+    json.writeNumberField("count", result.pair().count());
     json.writeStringField("cause", cause.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     if (rank > 0) {
       json.writeNumberField("rank", rank);
     }
     json.writeArrayFieldStart("results");
-    for (String answer : outcome.answers()) {
+    for (String answer : result.answers()) {
       json.writeString(answer);
     }
     json.writeEndArray();

@@ -26,7 +26,10 @@ enum Task {
   /** Longer prefixes are not tried, since the index refuses them all. */
   private static final int LONGEST_PREFIX = 1000;
 
-  /** Tells whether the answer is one reading, for {@link Repairs} to measure, and no ranking. */
+  /**
+   * Tells whether the answer is one reading, for {@link CorrectionEvaluation} to measure, and no
+   * ranking.
+   */
   boolean rewrites() {
     return this == CORRECT || this == PROSE;
   }

@@ -1,12 +1,12 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.options.ModelOption;
-import dev.graffe.cli.process.Streams;
-import dev.graffe.cli.process.UsageException;
 import dev.graffe.Changes;
 import dev.graffe.IndexOptions;
 import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.options.ModelOption;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.process.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ public final class BuildCommand implements Callable<Integer> {
     }
     Changes changes;
     try (Progress progress = Progress.start(streams);
-        NewIndex index = new NewIndex(folder, this::overridden, progress)) {
+        IndexSink index = new IndexSink(folder, this::overridden, progress)) {
       if (sources.isRunningText()) {
         index.addText(
             writer -> sources.readText(streams.inputs(), files, folder, writer, progress));
@@ -96,7 +96,7 @@ public final class BuildCommand implements Callable<Integer> {
       streams.note("warning: rows replaced by a later row with the same id: " + changes.replaced());
     }
     if (changes.added() == 0) {
-      streams.note("warning: " + NewIndex.NO_WORD);
+      streams.note("warning: " + IndexSink.NO_WORD);
     }
     streams.note("built the index in " + folder);
     return ExitStatus.DONE;

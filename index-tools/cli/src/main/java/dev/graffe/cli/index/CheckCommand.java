@@ -1,7 +1,7 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.options.IndexOption;
+import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import java.io.IOException;
 import java.util.List;

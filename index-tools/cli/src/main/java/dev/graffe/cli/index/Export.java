@@ -1,6 +1,5 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.output.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndex;
@@ -8,6 +7,7 @@ import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.ExportedTable;
 import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.output.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -49,8 +49,7 @@ final class Export {
   }
 
   /** Writes the member {@code settings}, with the model as it is to be shown. */
-  static void settings(JsonGenerator json, IndexOptions options, String model)
-      throws IOException {
+  static void settings(JsonGenerator json, IndexOptions options, String model) throws IOException {
     json.writeObjectFieldStart("settings");
     json.writeStringField("model", model);
     json.writeBooleanField("openVocabulary", options.openVocabulary());

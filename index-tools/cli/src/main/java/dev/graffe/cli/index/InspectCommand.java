@@ -1,15 +1,15 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.options.IndexOption;
-import dev.graffe.cli.process.Streams;
-import dev.graffe.cli.process.UsageException;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.IndexOptions;
 import dev.graffe.IndexStats;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.output.Json;
 import dev.graffe.cli.output.OutputFile;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.process.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

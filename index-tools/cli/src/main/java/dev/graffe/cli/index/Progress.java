@@ -1,8 +1,8 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.process.Streams;
 import dev.graffe.Changes;
 import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.cli.process.Streams;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Locale;
@@ -15,7 +15,10 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** Tells of long work on standard error, from a thread of its own. Short work shows nothing. */
+/**
+ * Shows the progress of a build or update on standard error, from its own thread. A short run shows
+ * nothing.
+ */
 final class Progress implements Closeable {
   private final Timer timer = new Timer("progress", true);
   private final AtomicLong rows = new AtomicLong();

@@ -1,17 +1,17 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.process.UsageException;
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.cli.input.corpus.RunningText;
+import dev.graffe.cli.input.corpus.WordPairs;
 import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.entries.HunspellWords;
-import dev.graffe.cli.input.lines.Inputs;
-import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
-import dev.graffe.cli.input.corpus.RunningText;
 import dev.graffe.cli.input.entries.WordList;
-import dev.graffe.cli.input.corpus.WordPairs;
+import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.process.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +19,10 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code build} and {@code update} read, and how. It keeps a report on each file. */
+/**
+ * The options that name the input files of {@code build} and {@code update}. It reads those files,
+ * and keeps a report on each.
+ */
 final class SourceOptions {
   @Mixin private EntryOptions entries = new EntryOptions();
 

@@ -1,8 +1,5 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.process.Streams;
-import dev.graffe.cli.process.UsageException;
 import dev.graffe.Changes;
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndexWriter;
@@ -10,6 +7,9 @@ import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.process.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

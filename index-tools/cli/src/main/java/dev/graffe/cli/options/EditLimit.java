@@ -1,7 +1,7 @@
 package dev.graffe.cli.options;
 
-import dev.graffe.cli.process.UsageException;
 import dev.graffe.SearchOptions;
+import dev.graffe.cli.process.UsageException;
 
 /** Validates the options that limit the number of edits, such as {@code --max-edits}. */
 public final class EditLimit {

@@ -1,7 +1,7 @@
 package dev.graffe.cli.options;
 
-import dev.graffe.cli.process.UsageException;
 import dev.graffe.FuzzyIndex;
+import dev.graffe.cli.process.UsageException;
 import dev.graffe.english.English;
 import dev.graffe.model.ErrorModel;
 import java.io.IOException;
@@ -18,6 +18,7 @@ public final class IndexOption {
       description = "The index to read (default: built-in English).")
   private @Nullable Path folder;
 
+  /** Opens the named index, or else the built-in English one. */
   public FuzzyIndex open() throws IOException {
     return folder == null ? English.open() : FuzzyIndex.open(folder);
   }

@@ -17,6 +17,7 @@ public final class KeyboardOption {
               + " top as ROW,ROW,... May be repeated.")
   private List<Keyboard> keyboards = new ArrayList<>();
 
+  /** Returns the keyboard of a name, or of rows with commas between them. */
   public static Keyboard parse(String value) {
     try {
       return value.contains(",") ? Keyboard.ofRows(value.split(",", -1)) : Keyboard.named(value);
@@ -29,6 +30,7 @@ public final class KeyboardOption {
     return keyboards.isEmpty();
   }
 
+  /** Returns the model with these keyboards, or unchanged if none was given. */
   public ErrorModel applyTo(ErrorModel model) {
     return isEmpty() ? model : model.withKeyboards(keyboards.toArray(Keyboard[]::new));
   }

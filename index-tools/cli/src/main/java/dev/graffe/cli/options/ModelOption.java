@@ -1,9 +1,9 @@
 package dev.graffe.cli.options;
 
-import dev.graffe.cli.process.Arguments;
-import dev.graffe.cli.process.UsageException;
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.process.Arguments;
+import dev.graffe.cli.process.UsageException;
 import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,7 @@
-/** The options that commands of several packages share: the index, the error model and the edit limit. */
+/**
+ * The options that commands of several packages share: the index, the error model and the edit
+ * limit.
+ */
 @NullMarked
 package dev.graffe.cli.options;
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 
-/** The two forms of an explanation. */
+/** Writes a score's explanation as text or as JSON. */
 final class Explanations {
   private Explanations() {}
 

@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
 
-/** A text file that is replaced whole or not at all. */
+/** A text file that is replaced atomically: a failed write leaves the old content. */
 public final class OutputFile {
   private final Path target;
 

@@ -2,7 +2,7 @@ package dev.graffe.cli.output;
 
 import java.util.HexFormat;
 
-/** Keeps stored and typed text from acting on a terminal. */
+/** Escapes control characters, so that stored or typed text cannot send commands to a terminal. */
 public final class Printable {
   private Printable() {}
 

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /**
- * Undoes the damage of the C locale, the default in containers and cron jobs, where Java takes
- * arguments and file names to be ASCII.
+ * Recovers non-ASCII arguments and file names under the C locale. That is the default in containers
+ * and cron jobs, and Java then decodes them as ASCII.
  */
 public final class Arguments {
   private static final char LOST = '\uFFFD';

@@ -41,7 +41,8 @@ public final class Streams {
   }
 
   /** Tells whether both the input and the results are on a terminal that can redraw. */
-  @SuppressWarnings("SystemConsoleNull") public // Java 22 to 24 give a console for pipes too: ask it.
+  @SuppressWarnings("SystemConsoleNull")
+  public // Java 22 to 24 give a console for pipes too: ask it.
   boolean isTerminal() {
     Console console = standard ? System.console() : null;
     if (console == null || "dumb".equals(System.getenv("TERM"))) {

@@ -12,7 +12,7 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 
-/** What has been typed, its results and the selected one, and how they look. */
+/** The live prompt's state and its rendering: the typed text, the results and the selected one. */
 final class SearchBox {
   private static final String HINT =
       "Type to search. Up and Down select, Enter picks, Ctrl-C leaves.";

@@ -1,12 +1,12 @@
 package dev.graffe.cli.query;
 
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.process.Streams;
 import dev.graffe.Explanation;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.Match;
 import dev.graffe.SearchOptions;
 import dev.graffe.cli.output.Matches;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.prompt.LivePrompt;
 import java.io.IOException;
 import java.util.List;

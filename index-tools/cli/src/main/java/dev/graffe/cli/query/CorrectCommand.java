@@ -1,10 +1,10 @@
 package dev.graffe.cli.query;
 
-import dev.graffe.cli.process.Streams;
 import dev.graffe.Correction;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
-import dev.graffe.cli.output.Corrected;
+import dev.graffe.cli.output.Corrections;
+import dev.graffe.cli.process.Streams;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -44,8 +44,8 @@ public final class CorrectCommand implements Callable<Integer> {
     return queries.rewrite(streams, this::answer);
   }
 
-  private Corrected answer(FuzzyIndex index, String query, SearchOptions shared) {
+  private Corrections answer(FuzzyIndex index, String query, SearchOptions shared) {
     Correction best = index.correct(query, shared.withProse(prose).withTyposInCodes(typosInCodes));
-    return new Corrected(best, queries.cut(best.alternatives()));
+    return new Corrections(best, queries.cut(best.alternatives()));
   }
 }

@@ -1,11 +1,11 @@
 package dev.graffe.cli.query;
 
-import dev.graffe.cli.process.Streams;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.cli.output.Answer;
+import dev.graffe.cli.output.Classification;
 import dev.graffe.cli.output.Matches;
-import dev.graffe.cli.output.Vote;
+import dev.graffe.cli.process.Streams;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -45,6 +45,6 @@ public final class MatchCommand implements Callable<Integer> {
 
   private Answer answer(FuzzyIndex index, String name, SearchOptions shared) {
     Matches matches = new Matches(index.match(name, entries.refine(shared)), List.of());
-    return vote == null ? matches : Vote.on(vote, matches);
+    return vote == null ? matches : Classification.on(vote, matches);
   }
 }

@@ -1,16 +1,16 @@
 package dev.graffe.cli.query;
 
+import dev.graffe.FuzzyIndex;
+import dev.graffe.SearchOptions;
+import dev.graffe.cli.batch.QueryLoop;
+import dev.graffe.cli.batch.TextFilter;
+import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.options.EditLimit;
 import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.options.ModelOption;
-import dev.graffe.cli.batch.QueryLoop;
-import dev.graffe.cli.process.Streams;
-import dev.graffe.cli.batch.TextFilter;
-import dev.graffe.cli.process.UsageException;
-import dev.graffe.FuzzyIndex;
-import dev.graffe.SearchOptions;
-import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.output.Answer;
+import dev.graffe.cli.process.Streams;
+import dev.graffe.cli.process.UsageException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -20,7 +20,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the query commands share: their arguments, their options and the way they run. */
+/**
+ * The arguments and options that all query commands share, and the code that opens the index and
+ * runs the queries.
+ */
 final class QueryOptions {
   /** The part in which the query commands differ. */
   @FunctionalInterface

@@ -1,12 +1,12 @@
 package dev.graffe.cli.query;
 
-import dev.graffe.cli.options.EditLimit;
-import dev.graffe.cli.process.Streams;
 import dev.graffe.Explanation;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.Suggestion;
+import dev.graffe.cli.options.EditLimit;
 import dev.graffe.cli.output.Suggestions;
+import dev.graffe.cli.process.Streams;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The two documents by which a browser's address bar completes from the index. */
+/**
+ * The OpenSearch description and suggestions, by which a browser's address bar completes from the
+ * index.
+ */
 final class OpenSearch {
   static final String SUGGESTIONS_TYPE = "application/x-suggestions+json";
   static final String DESCRIPTION_TYPE = "application/opensearchdescription+xml";

@@ -16,8 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parameters of one request, named as the command line's options. Whatever is unknown, repeated
- * or malformed is an {@link IllegalArgumentException}, where a servlet would pass over it.
+ * The query parameters of one request, named as the command line's options. An unknown, repeated or
+ * malformed one throws {@link IllegalArgumentException}, where a servlet would ignore it.
  */
 final class Parameters {
   static final int MAX_RESULTS = 1000;

@@ -7,11 +7,11 @@ import dev.graffe.Match;
 import dev.graffe.SearchOptions;
 import dev.graffe.Suggestion;
 import dev.graffe.cli.output.Answer;
-import dev.graffe.cli.output.Corrected;
+import dev.graffe.cli.output.Classification;
+import dev.graffe.cli.output.Corrections;
 import dev.graffe.cli.output.Json;
 import dev.graffe.cli.output.Matches;
 import dev.graffe.cli.output.Suggestions;
-import dev.graffe.cli.output.Vote;
 import dev.graffe.distance.Backtrace;
 import dev.graffe.distance.EditTable;
 import dev.graffe.model.ErrorModel;
@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The bodies of the replies that come from the index. Thread-safe. */
+/** Runs each route's query on the index, and returns the response body. Thread-safe. */
 final class Queries {
   private static final int MAX_TABLE_LETTERS = 99;
 
@@ -66,13 +66,14 @@ final class Queries {
     String query = given.required("q");
     Matches matches = new Matches(index.match(query, given.searchOptions()), List.of());
     Optional<String> field = given.optional("vote");
-    return Json.answer(query, field.isPresent() ? Vote.on(field.get(), matches) : matches);
+    return Json.answer(
+        query, field.isPresent() ? Classification.on(field.get(), matches) : matches);
   }
 
   String correct(Parameters given) throws IOException {
     String query = given.required("q");
     Correction best = index.correct(query, given.searchOptions());
-    return Json.answer(query, new Corrected(best, cut(best.alternatives(), given)));
+    return Json.answer(query, new Corrections(best, cut(best.alternatives(), given)));
   }
 
   private String answer(Parameters given, Supplier<Answer> search) throws IOException {

@@ -11,7 +11,10 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Moves an index to its latest commit twice a second. While that fails, the old commit serves. */
+/**
+ * Refreshes an index to its latest commit twice a second. If a refresh fails, the previous commit
+ * stays in service.
+ */
 final class Refresher implements AutoCloseable {
   private static final long PERIOD_MILLIS = 500;
 

@@ -1,10 +1,10 @@
 package dev.graffe.cli.serve;
 
-import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.FuzzyIndex;
 import dev.graffe.cli.options.IndexOption;
+import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.process.UsageException;
-import dev.graffe.FuzzyIndex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Access access = access();
+    AccessPolicy access = access();
     try (FuzzyIndex opened = index.open();
         Server server = Server.start(opened, access, streams::error)) {
       streams.print(List.of("Listening on " + server.address()));
@@ -64,9 +64,9 @@ public final class ServeCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private Access access() {
+  private AccessPolicy access() {
     try {
-      return new Access(host, port, origins);
+      return new AccessPolicy(host, port, origins);
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }

@@ -29,13 +29,13 @@ final class Server implements AutoCloseable {
    * @param warnings takes a line, on any thread, for each failure that the server outlives
    * @throws IOException if the address cannot be had
    */
-  static Server start(FuzzyIndex index, Access access, Consumer<String> warnings)
+  static Server start(FuzzyIndex index, AccessPolicy access, Consumer<String> warnings)
       throws IOException {
     Refresher refresher = new Refresher(index, warnings);
     Javalin app = Javalin.create(Server::configure);
     app.before(access::admit);
     Routes.install(app, new Queries(index, refresher));
-    Refusals.install(app, warnings);
+    JsonErrorHandler.install(app, warnings);
     InetSocketAddress socket = access.socket();
     try {
       app.start(socket.getAddress().getHostAddress(), socket.getPort());
@@ -59,7 +59,7 @@ final class Server implements AutoCloseable {
     config.startupWatcherEnabled = false;
     config.http.disableCompression();
     config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
-    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(new Refusals()));
+    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(new JsonErrorHandler()));
   }
 
   private static String rootReason(Throwable failure) {

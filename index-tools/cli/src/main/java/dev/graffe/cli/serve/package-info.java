@@ -1,4 +1,6 @@
-/** The {@code serve} command: the HTTP server and its page. No other command loads Javalin or Jetty. */
+/**
+ * The {@code serve} command: the HTTP server and its page. No other command loads Javalin or Jetty.
+ */
 @NullMarked
 package dev.graffe.cli.serve;
 

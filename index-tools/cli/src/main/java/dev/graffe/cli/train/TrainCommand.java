@@ -1,15 +1,15 @@
 package dev.graffe.cli.train;
 
-import dev.graffe.cli.process.ExitStatus;
-import dev.graffe.cli.options.KeyboardOption;
-import dev.graffe.cli.options.ModelOption;
-import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.typos.Pair;
 import dev.graffe.cli.input.typos.PairList;
-import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.options.KeyboardOption;
+import dev.graffe.cli.options.ModelOption;
 import dev.graffe.cli.output.OutputFile;
+import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.Streams;
 import dev.graffe.model.Trainer;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,13 +1,12 @@
 package dev.graffe.cli.batch;
 
-import dev.graffe.cli.Main;
-import dev.graffe.cli.Run;
-import static dev.graffe.cli.Run.graffe;
 import static dev.graffe.cli.Run.piped;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.graffe.cli.Main;
+import dev.graffe.cli.Run;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -127,7 +126,7 @@ class BatchTest {
   void aTaskThatEndsLastIsStillDeliveredFirst() throws IOException {
     List<Integer> delivered = new ArrayList<>();
     CompletableFuture<Integer> second = new CompletableFuture<>();
-    try (OrderedWork work = new OrderedWork(2, () -> {})) {
+    try (OrderedExecutor work = new OrderedExecutor(2, () -> {})) {
       work.add(
           1000,
           () -> {
@@ -148,7 +147,7 @@ class BatchTest {
   @Test
   void fewTasksAreHeldAndAFailureComesInItsTurn() throws IOException {
     List<Integer> delivered = new ArrayList<>();
-    try (OrderedWork work = new OrderedWork(2, () -> {})) {
+    try (OrderedExecutor work = new OrderedExecutor(2, () -> {})) {
       for (int i = 0; i < 5000; i++) {
         int number = i;
         work.add(9, () -> () -> delivered.add(number));

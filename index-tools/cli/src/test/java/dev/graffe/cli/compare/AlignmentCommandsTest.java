@@ -1,10 +1,10 @@
 package dev.graffe.cli.compare;
 
-import dev.graffe.cli.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

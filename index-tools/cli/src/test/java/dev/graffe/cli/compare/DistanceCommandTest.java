@@ -1,8 +1,8 @@
 package dev.graffe.cli.compare;
 
-import dev.graffe.cli.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.graffe.cli.Run;
 import org.junit.jupiter.api.Test;
 
 class DistanceCommandTest {

@@ -1,10 +1,10 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.Run;
 import static dev.graffe.cli.Run.graffe;
 import static dev.graffe.cli.Run.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.graffe.cli.Run;
 import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.nio.file.Files;

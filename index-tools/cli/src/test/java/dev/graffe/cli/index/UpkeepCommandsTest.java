@@ -1,6 +1,5 @@
 package dev.graffe.cli.index;
 
-import dev.graffe.cli.Run;
 import static dev.graffe.cli.Run.graffe;
 import static dev.graffe.cli.Run.piped;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import dev.graffe.Entry;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.IndexOptions;
+import dev.graffe.cli.Run;
 import dev.graffe.model.ErrorModel;
 import dev.graffe.model.Keyboard;
 import java.io.File;

@@ -2,15 +2,15 @@ package dev.graffe.cli.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.graffe.cli.input.typos.ConfusionMatrix;
+import dev.graffe.cli.input.corpus.RunningText;
+import dev.graffe.cli.input.corpus.WordPairs;
 import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.lines.Inputs;
-import dev.graffe.cli.input.typos.PairList;
 import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.corpus.RunningText;
+import dev.graffe.cli.input.typos.ConfusionMatrix;
+import dev.graffe.cli.input.typos.PairList;
 import dev.graffe.cli.input.typos.Spellings;
-import dev.graffe.cli.input.corpus.WordPairs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dev.graffe.cli.query;
 
-import dev.graffe.cli.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.cli.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;

@@ -1,11 +1,11 @@
 package dev.graffe.cli.query;
 
-import dev.graffe.cli.Run;
 import static dev.graffe.cli.Run.graffe;
 import static dev.graffe.cli.Run.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.graffe.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,5 @@
 package dev.graffe.cli.query;
 
-import dev.graffe.cli.Main;
-import dev.graffe.cli.Run;
 import static dev.graffe.cli.Run.graffe;
 import static dev.graffe.cli.Run.piped;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.graffe.cli.Main;
+import dev.graffe.cli.Run;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

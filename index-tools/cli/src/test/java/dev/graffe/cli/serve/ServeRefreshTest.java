@@ -1,11 +1,11 @@
 package dev.graffe.cli.serve;
 
-import dev.graffe.cli.Run;
 import static dev.graffe.cli.serve.Serving.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.graffe.cli.train;
 
-import dev.graffe.cli.Run;
 import static dev.graffe.cli.Run.graffe;
 import static dev.graffe.cli.Run.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.graffe.cli.Run;
 import dev.graffe.model.ErrorModel;
 import dev.graffe.model.Keyboard;
 import dev.graffe.model.Trainer;

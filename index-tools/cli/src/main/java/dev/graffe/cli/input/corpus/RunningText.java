@@ -1,12 +1,12 @@
 package dev.graffe.cli.input.corpus;
 
+import dev.graffe.cli.input.lines.FileSignature;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
-import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
-import dev.graffe.cli.input.lines.Signature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -73,12 +73,12 @@ public final class RunningText {
 
   private boolean isBinary(Path file) throws IOException {
     try (InputStream bytes = Files.newInputStream(file)) {
-      Signature signature = Signature.take(bytes);
+      FileSignature signature = FileSignature.take(bytes);
       if (!signature.isGzip()) {
         return signature.isBinary(options.encoding());
       }
       try (InputStream unpacked = Lines.gunzip(signature.followedBy(bytes))) {
-        return Signature.take(unpacked).isBinary(options.encoding());
+        return FileSignature.take(unpacked).isBinary(options.encoding());
       } catch (IOException e) {
         throw Lines.unreadable(file.toString(), e);
       }

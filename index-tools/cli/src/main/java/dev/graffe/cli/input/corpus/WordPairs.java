@@ -4,12 +4,12 @@ import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.Rows;
 import dev.graffe.cli.input.rows.Separator;
-import dev.graffe.cli.input.rows.Weights;
+import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,11 +29,11 @@ public final class WordPairs {
   }
 
   private final Report report;
-  private final Weights weights;
+  private final WeightParser weights;
 
   private WordPairs(Report report, ReadOptions options) {
     this.report = report;
-    weights = new Weights(options.decimalMark(), options.weightScale(), report);
+    weights = new WeightParser(options.decimalMark(), options.weightScale(), report);
   }
 
   /**
@@ -55,7 +55,7 @@ public final class WordPairs {
     int header = ListLayout.commentRows(sample);
     for (int i = 0; i < Math.min(sample.size(), ListLayout.MAX_TITLE_ROWS + 1); i++) {
       List<String> cells = cells(sample.get(i).text());
-      if (cells.size() == 3 && Weights.isNumeric(cells.get(2))) {
+      if (cells.size() == 3 && WeightParser.isNumeric(cells.get(2))) {
         break;
       } else if (cells.size() > 1
           && ListLayout.COUNT_HEADING.matcher(cells.get(cells.size() - 1)).matches()) {

@@ -1,13 +1,13 @@
 package dev.graffe.cli.input.entries;
 
-import dev.graffe.cli.input.lines.BadRowException;
-import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Report;
-import dev.graffe.cli.input.rows.Separator;
 import static dev.graffe.cli.input.lines.BadRowException.quote;
 import static java.util.stream.Collectors.joining;
 
 import dev.graffe.Entry;
+import dev.graffe.cli.input.lines.BadRowException;
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.Separator;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,7 +19,10 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each named column its part in an entry, alike for tables and JSON Lines. */
+/**
+ * Maps named columns to an entry's text, weight, id, aliases, tags and fields, for tables and JSON
+ * Lines alike.
+ */
 final class Columns {
   private static final Pattern SPACING = Pattern.compile("[\\h\\v_-]+");
 
@@ -88,13 +91,16 @@ final class Columns {
 
   static void checkCount(int count, String what) {
     if (count > Separator.MAX_PARTS) {
-      throw new IllegalArgumentException(count + " " + what + " pass the limit of " + Separator.MAX_PARTS);
+      throw new IllegalArgumentException(
+          count + " " + what + " pass the limit of " + Separator.MAX_PARTS);
     }
   }
 
   /** Words the number of a row's cells, which are not counted beyond the limit. */
   static String width(List<String> cells) {
-    return cells.size() > Separator.MAX_PARTS ? "over " + Separator.MAX_PARTS : Integer.toString(cells.size());
+    return cells.size() > Separator.MAX_PARTS
+        ? "over " + Separator.MAX_PARTS
+        : Integer.toString(cells.size());
   }
 
   /** Says that a column is absent, and which are there. */

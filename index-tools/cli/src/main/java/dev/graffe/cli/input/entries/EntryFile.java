@@ -1,16 +1,16 @@
 package dev.graffe.cli.input.entries;
 
-import dev.graffe.cli.input.lines.Inputs;
-import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
-import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
-import dev.graffe.cli.input.rows.Rows;
-import dev.graffe.cli.input.rows.Separator;
-import dev.graffe.cli.input.rows.Weights;
 import dev.graffe.Entry;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
+import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.input.rows.Rows;
+import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,7 +86,7 @@ public final class EntryFile {
           && entries.named().stream().anyMatch(name -> Columns.find(names, name) != null);
     }
     return header.isBeyondAList()
-        || (names.stream().noneMatch(Weights::isNumeric)
+        || (names.stream().noneMatch(WeightParser::isNumeric)
             && (Columns.find(names, entries.idColumn()) != null
                 || (entries.text != null && Columns.find(names, entries.text) != null)));
   }

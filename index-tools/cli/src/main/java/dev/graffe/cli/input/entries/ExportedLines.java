@@ -6,7 +6,10 @@ import dev.graffe.cli.input.entries.Columns.Cell;
 import dev.graffe.model.ErrorModel;
 import java.util.Map;
 
-/** Reads the lines of an export that are not entries. */
+/**
+ * Parses the lines of a JSON Lines export that are not entries: the index's settings and the word
+ * pairs.
+ */
 final class ExportedLines {
   private ExportedLines() {}
 

@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The cells of an exported table, in both directions. An apostrophe stands before a value that a
- * spreadsheet might run, and what a table cannot carry is escaped as in JSON.
+ * Converts entries to the cells of an exported table, and back. A value that a spreadsheet might
+ * run as a formula gets a leading apostrophe, and characters that a table cannot hold are escaped
+ * as in JSON.
  */
 public final class ExportedTable {
   private static final List<String> FIXED =

@@ -4,12 +4,12 @@ import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Separator;
-import dev.graffe.cli.input.rows.Weights;
+import dev.graffe.cli.input.rows.WeightParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The row of a table that names its columns, and the separator that it shows. */
+/** A table's header row: the column names, and the separator detected in it. */
 record Header(Line line, Separator separator, List<String> names) {
   private static final List<Separator> SEPARATORS =
       List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA);
@@ -21,7 +21,8 @@ record Header(Line line, Separator separator, List<String> names) {
     Header best = null;
     long most = -1;
     for (Line line : opening) {
-      for (Separator sign : reading.separator() == null ? SEPARATORS : List.of(reading.separator())) {
+      for (Separator sign :
+          reading.separator() == null ? SEPARATORS : List.of(reading.separator())) {
         List<String> names = sign.split(line.text());
         long found = wanted.stream().filter(name -> Columns.find(names, name) != null).count();
         if (best == null
@@ -41,7 +42,7 @@ record Header(Line line, Separator separator, List<String> names) {
   boolean isBeyondAList() {
     return Columns.find(names, "text") != null
         && names.size() > 1
-        && names.stream().noneMatch(Weights::isNumeric)
+        && names.stream().noneMatch(WeightParser::isNumeric)
         && (names.size() > 2 || !ListLayout.COUNT_HEADING.matcher(names.get(1)).matches());
   }
 }

@@ -1,10 +1,10 @@
 package dev.graffe.cli.input.entries;
 
+import dev.graffe.Entry;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
 import dev.graffe.cli.input.lines.Report;
-import dev.graffe.Entry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

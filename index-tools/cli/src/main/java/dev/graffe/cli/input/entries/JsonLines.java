@@ -1,13 +1,5 @@
 package dev.graffe.cli.input.entries;
 
-import dev.graffe.cli.input.rows.DecimalMark;
-import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
-import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
-import dev.graffe.cli.input.rows.Rows;
-import dev.graffe.cli.input.rows.Separator;
-import dev.graffe.cli.input.rows.Weights;
 import static dev.graffe.cli.input.lines.BadRowException.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -17,6 +9,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.graffe.Entry;
 import dev.graffe.cli.input.entries.Columns.Cell;
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.DecimalMark;
+import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.input.rows.Rows;
+import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,8 +36,8 @@ final class JsonLines {
   private final EntryOptions entries;
   private final ReadOptions options;
   private final Report report;
-  private final Weights numbers;
-  private final Weights strings;
+  private final WeightParser numbers;
+  private final WeightParser strings;
   private final List<String> unseen;
   private Columns columns;
 
@@ -56,8 +56,8 @@ final class JsonLines {
     this.entries = entries;
     this.options = options;
     report = lines.report();
-    numbers = new Weights(DecimalMark.POINT, options.weightScale(), report);
-    strings = new Weights(options.decimalMark(), options.weightScale(), report);
+    numbers = new WeightParser(DecimalMark.POINT, options.weightScale(), report);
+    strings = new WeightParser(options.decimalMark(), options.weightScale(), report);
     unseen = new ArrayList<>(entries.required());
     columns = new Columns(List.of(), entries);
   }
@@ -99,7 +99,7 @@ final class JsonLines {
       columns = new Columns(keys, entries);
       unseen.removeIf(name -> Columns.find(keys, name) != null);
     }
-    Weights weights = row.numeric.contains(columns.weight) ? numbers : strings;
+    WeightParser weights = row.numeric.contains(columns.weight) ? numbers : strings;
     Entry entry =
         columns.entry(
             row.cells,

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the lines of a row whose quoted cells span several. A quote that is never closed takes no
- * later row with it: between tabs it is text, and otherwise its line alone is bad.
+ * Joins the lines of a row whose quoted cells contain line breaks. An unclosed quote never swallows
+ * later rows: in TSV it is taken as text, and in CSV only its own line is refused.
  */
 final class QuotedRows {
   private final Lines lines;

@@ -1,17 +1,17 @@
 package dev.graffe.cli.input.entries;
 
-import dev.graffe.cli.input.lines.BadRowException;
-import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
-import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
-import dev.graffe.cli.input.rows.Rows;
-import dev.graffe.cli.input.rows.Separator;
-import dev.graffe.cli.input.rows.Weights;
 import static dev.graffe.cli.input.lines.BadRowException.quote;
 
 import dev.graffe.Entry;
 import dev.graffe.cli.input.entries.Columns.Cell;
+import dev.graffe.cli.input.lines.BadRowException;
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.input.rows.Rows;
+import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ final class Table {
   private final Columns columns;
   private final ReadOptions options;
   private final Report report;
-  private final Weights weights;
+  private final WeightParser weights;
   private final boolean exported;
   private long sum;
 
@@ -38,7 +38,7 @@ final class Table {
     this.columns = columns;
     this.options = options;
     this.report = report;
-    weights = new Weights(options.decimalMark(), options.weightScale(), report);
+    weights = new WeightParser(options.decimalMark(), options.weightScale(), report);
   }
 
   static void read(

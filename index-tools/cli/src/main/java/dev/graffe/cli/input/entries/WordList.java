@@ -1,17 +1,17 @@
 package dev.graffe.cli.input.entries;
 
+import static dev.graffe.cli.input.lines.BadRowException.quote;
+
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.Rows;
 import dev.graffe.cli.input.rows.Separator;
-import dev.graffe.cli.input.rows.Weights;
-import static dev.graffe.cli.input.lines.BadRowException.quote;
-
+import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class WordList {
   private final Lines lines;
   private final ReadOptions options;
   private final Report report;
-  private final Weights weights;
+  private final WeightParser weights;
   private Separator separator = Separator.NONE;
   private boolean headerFound;
   private boolean needsCounts;
@@ -45,7 +45,7 @@ public final class WordList {
     this.lines = lines;
     this.options = options;
     report = lines.report();
-    weights = new Weights(options.decimalMark(), options.weightScale(), report);
+    weights = new WeightParser(options.decimalMark(), options.weightScale(), report);
   }
 
   /**

@@ -2,7 +2,7 @@ package dev.graffe.cli.input.lines;
 
 import java.io.IOException;
 
-/** One row cannot be read. Unlike any other failure to read, the rows after it still can. */
+/** One row is malformed. Unlike after other read failures, the following rows can still be read. */
 public final class BadRowException extends IOException {
   private static final long serialVersionUID = 1L;
   private static final int QUOTED_LENGTH = 40;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The decoded lines of one file, streamed in bounded memory. A line ends in LF, CRLF or CR, and is
- * returned as soon as its ending arrives, so a program can converse through a pipe.
+ * returned as soon as its ending arrives, so reading from a pipe never waits for the next line.
  */
 public final class Lines implements Closeable {
   /** The longest line: in characters, or in bytes where the encoding is being guessed. */
@@ -57,11 +57,11 @@ public final class Lines implements Closeable {
     report = new Report(name);
     guess = new EncodingGuess(report);
     InputStream bytes = source;
-    Signature signature = Signature.take(bytes);
+    FileSignature signature = FileSignature.take(bytes);
     if (signature.isGzip()) {
       report.trait("gzip");
       bytes = gunzip(signature.followedBy(bytes));
-      signature = Signature.take(bytes);
+      signature = FileSignature.take(bytes);
     }
     if (signature.isZipOrWorkbook()) {
       throw new IOException("a zip file or a workbook, not text; unpack it or save it as CSV");
@@ -250,6 +250,7 @@ public final class Lines implements Closeable {
     return c == '\n' || c == '\r';
   }
 
+  /** Returns a read failure whose message names the file. */
   public static IOException unreadable(String name, IOException cause) {
     boolean gzip = cause instanceof EOFException || cause instanceof ZipException;
     String reason = gzip ? "the gzip data is damaged or cut short" : cause.getMessage();

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** What was read from one file, and every guess that was made on the way. */
+/**
+ * The summary of reading one file: the row count, the detected layout, and the rows that were
+ * skipped or guessed at.
+ */
 public final class Report {
   private final String file;
   private final List<String> traits = new ArrayList<>();
@@ -101,6 +104,7 @@ public final class Report {
         });
   }
 
+  /** Counts a bad row that was skipped. */
   public void skipped(BadRowException fault) {
     notes.computeIfAbsent("skipped as bad", kind -> new Tally(String.valueOf(fault.getMessage())))
         .count++;

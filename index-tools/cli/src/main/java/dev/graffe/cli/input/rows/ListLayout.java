@@ -7,14 +7,19 @@ import java.util.regex.Pattern;
 
 /** Finds the separator and the header of a word list from its first rows. */
 public final class ListLayout {
+  /** The most rows that may stand above a header. */
   public static final int MAX_TITLE_ROWS = 5;
+
   private static final Pattern TEXT_HEADING =
       Pattern.compile(
           "(?iu)#? ?(word|term|text|name|entry|token|phrase|query|lemma|wort|mot|palabra)s?");
+
+  /** Matches the usual names of a column of counts. */
   public static final Pattern COUNT_HEADING =
       Pattern.compile(
           "(?iu)(\\p{L}+[ _-]?)?(count|freq|frequency|weight|score|occurrence|population"
               + "|popularity|anzahl|häufigkeit|fréquence|frecuencia)s?");
+
   private static final Pattern SPACE_THEN_NUMBER = Pattern.compile("[^,] \\d+,[\\d,.]+$");
   private static final Pattern COMMENT = Pattern.compile("# +\\p{L}[^\t]*\t*");
   private static final Pattern COUNT_FIRST = Pattern.compile("\\s*\\d+[ ,;].*");
@@ -81,8 +86,9 @@ public final class ListLayout {
             && !cells.equals(Separator.NONE.split(row)));
   }
 
+  /** Tells whether the second cell is a number. */
   public static boolean hasCount(List<String> cells) {
-    return cells.size() > 1 && Weights.isNumeric(cells.get(1));
+    return cells.size() > 1 && WeightParser.isNumeric(cells.get(1));
   }
 
   private static boolean isHeader(List<String> cells, Separator separator) {
@@ -91,6 +97,7 @@ public final class ListLayout {
         && (separator != Separator.SPACE || TEXT_HEADING.matcher(cells.get(0)).matches());
   }
 
+  /** Tells whether at least half of the rows, and at least one, pass a test. */
   public static boolean most(List<Line> sample, Predicate<String> test) {
     long count = sample.stream().map(Line::text).filter(test).count();
     return count > 0 && 2 * count >= sample.size();

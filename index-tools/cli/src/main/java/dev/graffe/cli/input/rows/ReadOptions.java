@@ -6,7 +6,10 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The options that settle what a file leaves open, for every command that reads rows. */
+/**
+ * The options that override the detection of a file's encoding and layout, for every command that
+ * reads rows.
+ */
 public final class ReadOptions {
   @Option(
       names = "--encoding",

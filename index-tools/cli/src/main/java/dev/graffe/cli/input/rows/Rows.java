@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the lines of a table that hold something, and stops at or skips the bad ones. */
+/**
+ * Streams the non-blank lines of a table. A bad row ends the read, or is skipped if the options say
+ * so.
+ */
 public final class Rows {
   private static final int SAMPLE_ROWS = 1000;
   private static final int SAMPLE_CHARACTERS = 1 << 18;
@@ -69,6 +72,7 @@ public final class Rows {
     return rows;
   }
 
+  /** Lets the layout see the first rows, then gives the sink every row below the header. */
   public void read(Layout layout, Sink sink) throws IOException {
     for (Line line : layout.learn(sample())) {
       take(line, sink);

@@ -3,7 +3,7 @@ package dev.graffe.cli.input.rows;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What stands between the cells of a row. */
+/** A cell separator, with the splitting of rows and the handling of quotes. */
 public enum Separator {
   /** A tab. */
   TAB('\t'),

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Where the parts of a pair stand in a row, from 0.
+ * The column numbers, from 0, of the typed text, the intended text and the count.
  *
  * @param count the column of the count, which a row may lack
  * @param width the most cells that a row may have

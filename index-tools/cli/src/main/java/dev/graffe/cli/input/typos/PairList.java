@@ -1,17 +1,17 @@
 package dev.graffe.cli.input.typos;
 
+import static dev.graffe.cli.input.lines.BadRowException.quote;
+
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.Rows;
 import dev.graffe.cli.input.rows.Separator;
-import dev.graffe.cli.input.rows.Weights;
-import static dev.graffe.cli.input.lines.BadRowException.quote;
-
+import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class PairList {
   private final Lines lines;
   private final ReadOptions options;
   private final Report report;
-  private final Weights weights;
+  private final WeightParser weights;
   private Separator separator = Separator.TAB;
   private PairColumns columns = PairColumns.USUAL;
 
@@ -35,7 +35,7 @@ public final class PairList {
     this.lines = lines;
     this.options = options;
     report = lines.report();
-    weights = new Weights(options.decimalMark(), options.weightScale(), report);
+    weights = new WeightParser(options.decimalMark(), options.weightScale(), report);
   }
 
   /**
@@ -78,7 +78,7 @@ public final class PairList {
   /** The comma in "teh the 1,234" belongs to the count. */
   private static boolean isSeparatedBy(Separator sign, String row) {
     List<String> cells = sign.split(row);
-    return cells.size() > 1 && (sign != Separator.COMMA || !Weights.isNumeric(cells.get(1)));
+    return cells.size() > 1 && (sign != Separator.COMMA || !WeightParser.isNumeric(cells.get(1)));
   }
 
   /**
@@ -120,7 +120,7 @@ public final class PairList {
   }
 
   private static boolean isCounted(List<String> cells) {
-    return cells.size() == 3 && Weights.isNumeric(cells.get(2));
+    return cells.size() == 3 && WeightParser.isNumeric(cells.get(2));
   }
 
   private List<String> cells(Line line) {
@@ -144,7 +144,7 @@ public final class PairList {
               + (report.rows() == 0 ? " (see --separator and --skip-lines)" : ""));
     }
     long count = counted.isEmpty() ? options.weightScale() : weights.parse(counted, line);
-    if (Weights.isNumeric(intended) && !Weights.isNumeric(typed)) {
+    if (WeightParser.isNumeric(intended) && !WeightParser.isNumeric(typed)) {
       report.note("with a number as the intended text", line);
     }
     sink.accept(new Pair(typed, intended, count));

@@ -2,8 +2,8 @@ package dev.graffe.cli.input.typos;
 
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Lines;
-import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
 import dev.graffe.cli.input.rows.Separator;
 import java.io.IOException;

@@ -1,4 +1,7 @@
-/** Reads data on typing errors, for training, evaluation and edit costs: typed and intended pairs, accepted spellings and confusion matrices. */
+/**
+ * Reads data on typing errors, for training, evaluation and edit costs: typed and intended pairs,
+ * accepted spellings and confusion matrices.
+ */
 @NullMarked
 package dev.graffe.cli.input.typos;
 

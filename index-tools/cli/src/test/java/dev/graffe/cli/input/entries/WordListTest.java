@@ -1,13 +1,13 @@
 package dev.graffe.cli.input.entries;
 
-import dev.graffe.cli.input.lines.BadRowException;
-import dev.graffe.cli.input.lines.Inputs;
-import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.lines.Report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.graffe.cli.input.lines.BadRowException;
+import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on all cores, and delivers their results on the caller's thread in the order of
- * adding. Tasks travel in chunks, as a hand-over costs about as much as a query, and only a few
- * chunks a core are held at once. Work that fills no chunk starts no thread.
+ * submission. Tasks are submitted in chunks, since passing one to a thread costs about as much as a
+ * query, and only a few chunks for each core are pending at once. Less than one chunk of work
+ * starts no thread.
  */
-final class OrderedWork implements AutoCloseable {
+final class OrderedExecutor implements AutoCloseable {
   private static final int CHUNK_SIZE = 128;
   private static final int CHUNKS_PER_THREAD = 4;
 
@@ -41,11 +42,11 @@ final class OrderedWork implements AutoCloseable {
   private volatile boolean closed;
 
   /** The output is flushed whenever no further result is ready. */
-  OrderedWork(Flushable output) {
+  OrderedExecutor(Flushable output) {
     this(Runtime.getRuntime().availableProcessors(), output);
   }
 
-  OrderedWork(int threads, Flushable output) {
+  OrderedExecutor(int threads, Flushable output) {
     this.threads = threads;
     this.output = output;
   }

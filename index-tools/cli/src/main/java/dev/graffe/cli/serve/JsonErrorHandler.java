@@ -19,8 +19,8 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.jspecify.annotations.Nullable;
 
-/** Gives every failure a JSON reason, even that of a request too malformed to reach a route. */
-final class Refusals extends ErrorHandler {
+/** Answers every failure with a JSON error, even a request too malformed to reach a route. */
+final class JsonErrorHandler extends ErrorHandler {
   /**
    * Answers the failures of the routes. The cause of an unexpected one is for the warnings only.
    */
@@ -56,7 +56,7 @@ final class Refusals extends ErrorHandler {
 
   @Override
   public ByteBuffer badMessageError(int status, @Nullable String reason, HttpFields.Mutable head) {
-    Access.HEADERS.forEach(head::put);
+    AccessPolicy.HEADERS.forEach(head::put);
     head.put("Content-Type", Routes.JSON);
     return ByteBuffer.wrap(body(status, reason));
   }
@@ -71,7 +71,7 @@ final class Refusals extends ErrorHandler {
       String target, Request base, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     base.setHandled(true);
-    Access.HEADERS.forEach(response::setHeader);
+    AccessPolicy.HEADERS.forEach(response::setHeader);
     response.setContentType(Routes.JSON);
     response.getOutputStream().write(body(response.getStatus(), null));
   }

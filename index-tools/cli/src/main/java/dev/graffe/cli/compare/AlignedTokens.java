@@ -1,8 +1,8 @@
 package dev.graffe.cli.compare;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.graffe.cli.output.Answer;
 import dev.graffe.cli.output.Printable;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.graffe.distance.Alignment;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * @param b all tokens of the second
  * @param separator what stands between two columns
  */
-record Aligned(Alignment alignment, List<String> a, List<String> b, String separator)
+record AlignedTokens(Alignment alignment, List<String> a, List<String> b, String separator)
     implements Answer {
   private static final int LINE_WIDTH = 80;
   private static final Pattern WORD = Pattern.compile("(?U)\\S+");

@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** How much {@code correct} fixes and damages, and whether its confidence can be trusted. */
-final class Repairs implements Answer {
+/**
+ * The result of evaluating {@code correct}: the share of errors fixed, the share of right input
+ * damaged, and the calibration of its confidence.
+ */
+final class CorrectionEvaluation implements Answer {
   private final Calibration changed = new Calibration("changed");
   private final Calibration unchanged = new Calibration("unchanged");
-  private final List<Verdict> notFixed = new ArrayList<>();
-  private final List<Verdict> damaged = new ArrayList<>();
+  private final List<Judgment> notFixed = new ArrayList<>();
+  private final List<Judgment> damaged = new ArrayList<>();
   private final boolean prose;
   private final int rows;
   private final int examples;
@@ -24,7 +27,7 @@ final class Repairs implements Answer {
   private int right;
   private int refused;
 
-  private Repairs(boolean prose, int rows, int examples) {
+  private CorrectionEvaluation(boolean prose, int rows, int examples) {
     this.prose = prose;
     this.rows = rows;
     this.examples = examples;
@@ -32,8 +35,8 @@ final class Repairs implements Answer {
 
   /** Refuses, with an {@link IllegalArgumentException}, a row that cannot be scored by word. */
   static void checkSentence(Spellings row) {
-    int typed = Verdict.words(row.typed()).size();
-    int intended = Verdict.words(row.accepted().get(0)).size();
+    int typed = Judgment.words(row.typed()).size();
+    int intended = Judgment.words(row.accepted().get(0)).size();
     if (row.accepted().size() > 1) {
       throw new IllegalArgumentException("a row of prose has one intended sentence");
     } else if (typed != intended) {
@@ -43,16 +46,17 @@ final class Repairs implements Answer {
   }
 
   /** Corrects every row, on all cores. A text that the index refuses stays as typed. */
-  static Repairs measure(
+  static CorrectionEvaluation measure(
       Task task, FuzzyIndex index, SearchOptions options, List<Spellings> rows, int examples) {
-    Repairs repairs = new Repairs(task == Task.PROSE, rows.size(), examples);
-    SearchOptions search = options.withProse(repairs.prose);
+    CorrectionEvaluation evaluation =
+        new CorrectionEvaluation(task == Task.PROSE, rows.size(), examples);
+    SearchOptions search = options.withProse(evaluation.prose);
     List<Correction> readings =
         rows.parallelStream().map(row -> read(index, row.typed(), search)).toList();
     for (int i = 0; i < rows.size(); i++) {
-      repairs.add(rows.get(i), readings.get(i));
+      evaluation.add(rows.get(i), readings.get(i));
     }
-    return repairs;
+    return evaluation;
   }
 
   /** Returns the reading of a text. That of a refused text has NaN for its confidence. */
@@ -65,23 +69,23 @@ final class Repairs implements Answer {
   }
 
   private void add(Spellings row, Correction reading) {
-    List<Verdict> verdicts =
+    List<Judgment> judgments =
         prose
-            ? Verdict.byWord(row, reading)
-            : List.of(new Verdict(row.typed(), reading.text(), row.accepted()));
-    for (Verdict verdict : verdicts) {
-      boolean wasRight = verdict.wasRight();
+            ? Judgment.byWord(row, reading)
+            : List.of(new Judgment(row.typed(), reading.text(), row.accepted()));
+    for (Judgment judgment : judgments) {
+      boolean wasRight = judgment.wasRight();
       right += wasRight ? 1 : 0;
       misspelt += wasRight ? 0 : 1;
-      if (!verdict.isRight()) {
-        (wasRight ? damaged : notFixed).add(verdict);
+      if (!judgment.isRight()) {
+        (wasRight ? damaged : notFixed).add(judgment);
       }
     }
     if (Double.isNaN(reading.confidence())) {
       refused++;
     } else {
       (reading.changed() ? changed : unchanged)
-          .add(reading.confidence(), verdicts.stream().allMatch(Verdict::isRight));
+          .add(reading.confidence(), judgments.stream().allMatch(Judgment::isRight));
     }
   }
 
@@ -126,15 +130,15 @@ final class Repairs implements Answer {
     return lines;
   }
 
-  private List<Verdict> examplesOf(List<Verdict> all) {
+  private List<Judgment> examplesOf(List<Judgment> all) {
     return all.stream().distinct().limit(examples).toList();
   }
 
-  private void describe(String heading, List<Verdict> all, List<String> lines) {
+  private void describe(String heading, List<Judgment> all, List<String> lines) {
     if (examples > 0 && !all.isEmpty()) {
       lines.addAll(List.of("", heading));
     }
-    for (Verdict each : examplesOf(all)) {
+    for (Judgment each : examplesOf(all)) {
       String wanted = each.wasRight() ? "" : ", not " + String.join(" or ", each.accepted());
       lines.add("  " + each.typed() + " -> " + each.given() + wanted);
     }
@@ -162,8 +166,8 @@ final class Repairs implements Answer {
     json.writeEndArray();
   }
 
-  private void write(String kind, List<Verdict> all, JsonGenerator json) throws IOException {
-    for (Verdict each : examplesOf(all)) {
+  private void write(String kind, List<Judgment> all, JsonGenerator json) throws IOException {
+    for (Judgment each : examplesOf(all)) {
       json.writeStartObject();
       json.writeStringField("kind", kind);
       json.writeStringField("typed", each.typed());

@@ -12,8 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Where the server listens, and whom it answers. Immutable. */
-final class Access {
+/**
+ * The address on which the server listens, and the hosts and origins that it accepts. Immutable.
+ */
+final class AccessPolicy {
   /** The headers of every reply. */
   static final Map<String, String> HEADERS =
       Map.of(
@@ -42,11 +44,11 @@ final class Access {
    *
    * @throws IllegalArgumentException if one is bad; the message names its option
    */
-  Access(String host, int port, List<String> origins) {
+  AccessPolicy(String host, int port, List<String> origins) {
     if (port < 0 || port > 65_535) {
       throw new IllegalArgumentException("--port must be from 0 to 65535, not " + port);
     }
-    this.origins = origins.stream().map(Access::origin).toList();
+    this.origins = origins.stream().map(AccessPolicy::origin).toList();
     this.socket = new InetSocketAddress(resolve(host), port);
     this.host = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
   }

@@ -4,8 +4,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Runs the short commands unseen, so that the launcher can archive the classes that they load. */
-final class Rehearsal {
+/**
+ * The training run for class data sharing (CDS). It runs the short commands and discards their
+ * output, so that the launcher can archive the classes that they load.
+ */
+final class CdsTrainingRun {
   static final List<String> COMMANDS =
       List.of(
           "suggest graffe",
@@ -17,7 +20,7 @@ final class Rehearsal {
           "distance graffe giraffe",
           "suggest --help");
 
-  private Rehearsal() {}
+  private CdsTrainingRun() {}
 
   /** Ignores its arguments. */
   public static void main(String[] args) {

@@ -8,13 +8,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * What became of one query, or of one word of a sentence.
+ * The correction of one query, or of one word of a sentence, judged against the accepted spellings.
  *
  * @param typed what was typed
  * @param given what the index made of it
  * @param accepted the spellings that count as right
  */
-record Verdict(String typed, String given, List<String> accepted) {
+record Judgment(String typed, String given, List<String> accepted) {
   private static final Pattern WORD = Pattern.compile("(?U)\\S+");
 
   boolean wasRight() {
@@ -26,7 +26,9 @@ record Verdict(String typed, String given, List<String> accepted) {
   }
 
   private boolean accepts(String text) {
-    return accepted.stream().map(Evaluator::caseless).anyMatch(Evaluator.caseless(text)::equals);
+    return accepted.stream()
+        .map(RankingEvaluator::caseless)
+        .anyMatch(RankingEvaluator.caseless(text)::equals);
   }
 
   static List<String> words(String text) {
@@ -34,9 +36,9 @@ record Verdict(String typed, String given, List<String> accepted) {
   }
 
   /** Judges each word. A change that splits or joins makes every word that it touches wrong. */
-  static List<Verdict> byWord(Spellings row, Correction reading) {
+  static List<Judgment> byWord(Spellings row, Correction reading) {
     List<String> intended = words(row.accepted().get(0));
-    List<Verdict> verdicts = new ArrayList<>();
+    List<Judgment> judgments = new ArrayList<>();
     for (MatchResult word : WORD.matcher(row.typed()).results().toList()) {
       StringBuilder given = new StringBuilder();
       int done = word.start();
@@ -49,9 +51,9 @@ record Verdict(String typed, String given, List<String> accepted) {
         }
       }
       given.append(row.typed(), done, word.end()).append(joined ? " (joined)" : "");
-      verdicts.add(
-          new Verdict(word.group(), given.toString(), List.of(intended.get(verdicts.size()))));
+      judgments.add(
+          new Judgment(word.group(), given.toString(), List.of(intended.get(judgments.size()))));
     }
-    return verdicts;
+    return judgments;
   }
 }

@@ -9,8 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** Asks an index about every pair, on all cores. The result does not depend on their number. */
-final class Evaluator {
+/**
+ * Runs a ranked query for every pair, on all cores, and scores the answers. The result does not
+ * depend on the number of cores.
+ */
+final class RankingEvaluator {
   private static final int TOP = 5;
 
   /** Prior weights are tried in hundredths: a coarse grid, then a fine one around the best. */
@@ -20,11 +23,11 @@ final class Evaluator {
   private static final int FINE_STEP = 5;
 
   /** Absent from the first five, then frequent, then near: the misses a user would mind most. */
-  private static final Comparator<Outcome> WORST_FIRST =
-      Comparator.<Outcome, Boolean>comparing(outcome -> outcome.rank() > 0)
-          .thenComparingLong(outcome -> -outcome.pair().count())
-          .thenComparingInt(outcome -> -outcome.rank())
-          .thenComparingInt(Outcome::distance);
+  private static final Comparator<QueryResult> WORST_FIRST =
+      Comparator.<QueryResult, Boolean>comparing(result -> result.rank() > 0)
+          .thenComparingLong(result -> -result.pair().count())
+          .thenComparingInt(result -> -result.rank())
+          .thenComparingInt(QueryResult::distance);
 
   private final Task task;
   private final FuzzyIndex index;
@@ -34,7 +37,7 @@ final class Evaluator {
   private record Trial(ErrorModel model, double mrr) {}
 
   /** Takes at least one pair, each with a count above 0. */
-  Evaluator(Task task, FuzzyIndex index, SearchOptions options, List<Pair> pairs) {
+  RankingEvaluator(Task task, FuzzyIndex index, SearchOptions options, List<Pair> pairs) {
     this.task = task;
     this.index = index;
     this.options = options.withTop(TOP);
@@ -47,28 +50,28 @@ final class Evaluator {
   }
 
   /** Measures a model, and finds the cause of its worst misses. */
-  Evaluation evaluate(ErrorModel model, int misses) {
-    List<Outcome> outcomes = outcomes(model);
+  RankingEvaluation evaluate(ErrorModel model, int misses) {
+    List<QueryResult> results = results(model);
     SearchOptions everything =
         options
             .withModel(ErrorModel.parse(model.toText() + "margin 1000\n"))
             .withTop(Integer.MAX_VALUE);
-    List<Outcome> worst =
-        outcomes.stream()
+    List<QueryResult> worst =
+        results.stream()
             .filter(each -> each.rank() != 1)
             .sorted(WORST_FIRST)
             .limit(misses)
             .toList();
-    return new Evaluation(
+    return new RankingEvaluation(
         task,
-        outcomes,
-        worst.parallelStream().map(outcome -> diagnose(outcome, everything)).toList(),
+        results,
+        worst.parallelStream().map(result -> diagnose(result, everything)).toList(),
         model.priorWeight());
   }
 
   /** Returns the model with the prior weight of the best MRR. In a tie its own weight stays. */
   ErrorModel tunePrior(ErrorModel model) {
-    Trial best = new Trial(model, Accuracy.of(outcomes(model)).mrr());
+    Trial best = new Trial(model, Accuracy.of(results(model)).mrr());
     for (int weight = 0; weight <= HEAVIEST; weight += COARSE_STEP) {
       best = better(best, weight);
     }
@@ -84,26 +87,26 @@ final class Evaluator {
       return best;
     }
     ErrorModel model = best.model().withPriorWeight(hundredths / 100.0);
-    double mrr = Accuracy.of(outcomes(model)).mrr();
+    double mrr = Accuracy.of(results(model)).mrr();
     return mrr > best.mrr() ? new Trial(model, mrr) : best;
   }
 
-  private List<Outcome> outcomes(ErrorModel model) {
+  private List<QueryResult> results(ErrorModel model) {
     SearchOptions search = options.withModel(model);
     return pairs.parallelStream().map(pair -> ask(pair, pair.typed(), search)).toList();
   }
 
-  private Outcome ask(Pair pair, String query, SearchOptions search) {
-    return Outcome.of(pair, task.answers(index, query, search));
+  private QueryResult ask(Pair pair, String query, SearchOptions search) {
+    return QueryResult.of(pair, task.answers(index, query, search));
   }
 
-  private Miss diagnose(Outcome outcome, SearchOptions everything) {
-    Pair pair = outcome.pair();
-    int rank = outcome.rank() > 0 ? outcome.rank() : ask(pair, pair.typed(), everything).rank();
+  private Miss diagnose(QueryResult result, SearchOptions everything) {
+    Pair pair = result.pair();
+    int rank = result.rank() > 0 ? result.rank() : ask(pair, pair.typed(), everything).rank();
     if (rank > 0) {
-      return new Miss(outcome, Miss.Cause.RANKING, rank);
+      return new Miss(result, Miss.Cause.RANKING, rank);
     }
     boolean known = ask(pair, pair.intended(), everything.withMaxEdits(0)).rank() > 0;
-    return new Miss(outcome, known ? Miss.Cause.RETRIEVAL : Miss.Cause.NOT_IN_INDEX, 0);
+    return new Miss(result, known ? Miss.Cause.RETRIEVAL : Miss.Cause.NOT_IN_INDEX, 0);
   }
 }

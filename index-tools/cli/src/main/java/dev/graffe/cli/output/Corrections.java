@@ -11,7 +11,7 @@ import java.util.List;
  * @param best the likeliest reading
  * @param alternatives the other readings to show, likeliest first
  */
-public record Corrected(Correction best, List<Correction> alternatives) implements Answer {
+public record Corrections(Correction best, List<Correction> alternatives) implements Answer {
   @Override
   public List<String> lines() {
     return List.of(best.text());

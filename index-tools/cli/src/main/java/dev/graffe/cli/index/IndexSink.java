@@ -18,8 +18,11 @@ import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** An index being built. Its writer starts at the first need, as an export brings its settings. */
-final class NewIndex implements EntryFile.Sink, Closeable {
+/**
+ * Adds what the readers give to a new index. The writer is created on first use, because an export
+ * starts with the index's settings.
+ */
+final class IndexSink implements EntryFile.Sink, Closeable {
   static final String NO_WORD = "no word reached the minimum count; pass a lower --min-count";
 
   private final Path folder;
@@ -29,7 +32,7 @@ final class NewIndex implements EntryFile.Sink, Closeable {
   private @Nullable FuzzyIndexWriter writer;
   private boolean hasEntries;
 
-  NewIndex(Path folder, IOFunction<IndexOptions, IndexOptions> overridden, Progress progress) {
+  IndexSink(Path folder, IOFunction<IndexOptions, IndexOptions> overridden, Progress progress) {
     this.folder = folder;
     this.overridden = overridden;
     this.progress = progress;

@@ -1,9 +1,9 @@
 package dev.graffe.cli.input.rows;
 
-import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Report;
 import static dev.graffe.cli.input.lines.BadRowException.quote;
 
+import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.Report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Whether 1,234 is about one or about a thousand is settled by an option or by the file's other
  * counts, never by a guess.
  */
-public final class Weights {
+public final class WeightParser {
   private static final int MAX_LENGTH = 64;
   private static final Pattern NUMERIC =
       Pattern.compile("[-+−]?[.,]?\\d[\\d.,'’_\\h]*(?:[eE][-+]?\\d+)?");
@@ -28,7 +28,7 @@ public final class Weights {
   private final Report report;
   private @Nullable DecimalMark mark;
 
-  public Weights(@Nullable DecimalMark mark, long scale, Report report) {
+  public WeightParser(@Nullable DecimalMark mark, long scale, Report report) {
     this.mark = mark;
     this.scale = scale;
     this.report = report;

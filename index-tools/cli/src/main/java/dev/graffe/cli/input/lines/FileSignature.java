@@ -13,15 +13,15 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the first bytes of a stream say about it.
+ * The first bytes of a stream, which reveal gzip, a binary format or the encoding.
  *
  * @param head the bytes, one in each character
  */
-public record Signature(String head) {
+public record FileSignature(String head) {
   private static final int LENGTH = 4096;
 
   /** Takes the first bytes. Never waits for more than the first line. */
-  public static Signature take(InputStream in) throws IOException {
+  public static FileSignature take(InputStream in) throws IOException {
     byte[] bytes = new byte[LENGTH];
     int length = 0;
     while (length < 4 && (length == 0 || !Lines.isEnding(bytes[length - 1]))) {
@@ -31,7 +31,7 @@ public record Signature(String head) {
       }
       length += read;
     }
-    return new Signature(new String(bytes, 0, length, ISO_8859_1));
+    return new FileSignature(new String(bytes, 0, length, ISO_8859_1));
   }
 
   /** Puts the bytes back. A pushback stream would wait for more before it gave them up. */

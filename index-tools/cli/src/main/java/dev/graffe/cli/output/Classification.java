@@ -11,18 +11,20 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The label that a name's nearest entries give it.
+ * Nearest-neighbour classification of a query: each matching entry votes for its label with its
+ * score.
  *
  * @param matches the entries that voted
  * @param votes each value with the sum of its entries' scores, highest first
  */
-public record Vote(Matches matches, List<Map.Entry<String, Double>> votes) implements Answer {
+public record Classification(Matches matches, List<Map.Entry<String, Double>> votes)
+    implements Answer {
   /**
    * Counts the votes for a field, or else a tag. A tie goes to the nearer entry.
    *
    * @throws IllegalArgumentException if there are results, and none has the field
    */
-  public static Vote on(String field, Matches matches) {
+  public static Classification on(String field, Matches matches) {
     Map<String, Double> sums = new LinkedHashMap<>();
     for (Match match : matches.results()) {
       Entry entry = match.entry();
@@ -36,7 +38,7 @@ public record Vote(Matches matches, List<Map.Entry<String, Double>> votes) imple
       throw new IllegalArgumentException(
           "no result has a field or tag named '" + field + "'; build with --field or --tag");
     }
-    return new Vote(
+    return new Classification(
         matches,
         sums.entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())

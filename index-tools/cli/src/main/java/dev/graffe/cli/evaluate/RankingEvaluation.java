@@ -11,23 +11,26 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The figures and the worst misses of one run. */
-final class Evaluation implements Answer {
+/**
+ * The result of evaluating a ranked query: accuracy overall and by edit distance, and the worst
+ * misses.
+ */
+final class RankingEvaluation implements Answer {
   private final Accuracy overall;
   private final SortedMap<Integer, Accuracy> byDistance = new TreeMap<>();
   private final List<Miss> misses;
   private final double priorWeight;
 
-  Evaluation(Task task, List<Outcome> outcomes, List<Miss> misses, double priorWeight) {
-    this.overall = Accuracy.of(outcomes);
+  RankingEvaluation(Task task, List<QueryResult> results, List<Miss> misses, double priorWeight) {
+    this.overall = Accuracy.of(results);
     this.misses = misses;
     this.priorWeight = priorWeight;
     if (task == Task.COMPLETE) {
       // A prefix's distance from the whole word counts the letters that are yet to be typed.
       return;
     }
-    outcomes.stream()
-        .collect(Collectors.groupingBy(Outcome::distance))
+    results.stream()
+        .collect(Collectors.groupingBy(QueryResult::distance))
         .forEach((distance, group) -> byDistance.put(distance, Accuracy.of(group)));
   }
 
@@ -42,7 +45,8 @@ final class Evaluation implements Answer {
     lines.add("edits      rows  first %  top 5 %    MRR");
     lines.add(row("all", overall));
     byDistance.forEach(
-        (edits, accuracy) -> lines.add(row(edits + (edits == Outcome.FAR ? "+" : ""), accuracy)));
+        (edits, accuracy) ->
+            lines.add(row(edits + (edits == QueryResult.FAR ? "+" : ""), accuracy)));
     if (!misses.isEmpty()) {
       lines.addAll(List.of("", "Worst misses:"));
       misses.forEach(miss -> lines.add("  " + miss.line()));
