@@ -12,5 +12,5 @@ module dev.graffe {
   exports dev.graffe.model;
 
   provides org.apache.lucene.codecs.PostingsFormat with
-      dev.graffe.store.TriePostingsFormat;
+      dev.graffe.trie.TriePostingsFormat;
 }

@@ -1,6 +1,6 @@
 package dev.graffe;
 
-import dev.graffe.search.Corrector.Replacement;
+import dev.graffe.correct.Corrector.Replacement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

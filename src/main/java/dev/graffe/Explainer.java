@@ -3,12 +3,12 @@ package dev.graffe;
 import dev.graffe.Explanation.Kind;
 import dev.graffe.Explanation.Step;
 import dev.graffe.distance.Edit;
-import dev.graffe.search.Piece;
-import dev.graffe.search.Reading;
-import dev.graffe.search.TypedWord;
+import dev.graffe.entries.NameMatch;
+import dev.graffe.entries.QuerySpan;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
+import dev.graffe.words.TypedWord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,19 +37,19 @@ final class Explainer {
     return explainer.finish();
   }
 
-  static List<Step> steps(Reading reading) {
+  static List<Step> steps(NameMatch reading) {
     Explainer explainer = new Explainer();
-    for (Piece.Fit fit : reading.fits()) {
+    for (QuerySpan.Fit fit : reading.fits()) {
       if (!explainer.steps.isEmpty()) {
         explainer.steps.add(new Step(Kind.KEEP, " ", " ", 0));
       }
       int[] intended = Arrays.copyOfRange(reading.name().letters(), fit.from(), fit.to());
-      explainer.adjust("has a typo", fit.typos() - explainer.align(fit.piece().typed(), intended));
+      explainer.adjust("has a typo", fit.typos() - explainer.align(fit.span().typed(), intended));
       explainer.adjust("spaces and hyphens", fit.gaps());
       explainer.adjust("accents", fit.accents());
       explainer.adjust("word not finished", fit.unfinished());
     }
-    for (Reading.Surcharge surcharge : reading.surcharges()) {
+    for (NameMatch.Surcharge surcharge : reading.surcharges()) {
       explainer.adjust(surcharge.reason(), surcharge.cost());
     }
     return explainer.finish();

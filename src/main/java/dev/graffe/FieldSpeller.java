@@ -1,7 +1,7 @@
 package dev.graffe;
 
 import dev.graffe.channel.CostTables;
-import dev.graffe.search.FieldVocabulary;
+import dev.graffe.words.FieldVocabulary;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;

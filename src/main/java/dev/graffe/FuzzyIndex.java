@@ -1,11 +1,11 @@
 package dev.graffe;
 
 import dev.graffe.channel.CostTables;
-import dev.graffe.search.TrieVocabulary;
 import dev.graffe.store.Checker;
 import dev.graffe.store.IndexFolder;
 import dev.graffe.store.Manifest;
 import dev.graffe.store.Snapshot;
+import dev.graffe.words.TrieVocabulary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

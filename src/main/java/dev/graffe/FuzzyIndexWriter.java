@@ -1,9 +1,9 @@
 package dev.graffe;
 
+import dev.graffe.build.StoreWriter;
+import dev.graffe.build.TextCounts;
 import dev.graffe.store.IndexFolder;
-import dev.graffe.store.StoreWriter;
 import dev.graffe.store.StoredEntry;
-import dev.graffe.store.TextCounts;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Tokens;
 import java.io.Closeable;

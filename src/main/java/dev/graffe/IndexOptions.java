@@ -1,8 +1,8 @@
 package dev.graffe;
 
+import dev.graffe.build.TextCounts;
 import dev.graffe.model.ErrorModel;
 import dev.graffe.store.Manifest;
-import dev.graffe.store.TextCounts;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;

@@ -3,8 +3,7 @@ package dev.graffe;
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.channel.CostTables;
 import dev.graffe.model.ErrorModel;
-import dev.graffe.search.Leeway;
-import dev.graffe.search.Suggester;
+import dev.graffe.words.Fuzziness;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -24,7 +23,7 @@ public final class SearchOptions {
   /** Changed only between copying and wrapping, so the final field publishes it safely. */
   private static final class Values {
     int top = 5;
-    int maxEdits = Suggester.AUTOMATIC;
+    int maxEdits = Fuzziness.AUTOMATIC;
     @Nullable CostTables model;
     boolean typosInCodes;
     boolean prose;
@@ -126,8 +125,8 @@ public final class SearchOptions {
     return values.filters;
   }
 
-  Leeway leeway(CostTables ofIndex) {
-    return new Leeway(
+  Fuzziness fuzziness(CostTables ofIndex) {
+    return new Fuzziness(
         values.model == null ? ofIndex : values.model, values.maxEdits, values.typosInCodes);
   }
 

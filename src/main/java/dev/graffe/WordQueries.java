@@ -2,14 +2,14 @@ package dev.graffe;
 
 import dev.graffe.channel.CostTables;
 import dev.graffe.channel.Statement.Kind;
-import dev.graffe.search.Candidate;
-import dev.graffe.search.Corrector;
-import dev.graffe.search.Leeway;
-import dev.graffe.search.Suggester;
-import dev.graffe.search.TypedWord;
-import dev.graffe.search.Vocabulary;
-import dev.graffe.store.Level;
+import dev.graffe.correct.Corrector;
 import dev.graffe.text.Folding;
+import dev.graffe.trie.Level;
+import dev.graffe.words.Candidate;
+import dev.graffe.words.Fuzziness;
+import dev.graffe.words.Suggester;
+import dev.graffe.words.TypedWord;
+import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,17 +23,17 @@ final class WordQueries {
 
   private final Vocabulary vocabulary;
   private final SearchOptions options;
-  private final Leeway leeway;
+  private final Fuzziness fuzziness;
 
   WordQueries(Vocabulary vocabulary, SearchOptions options, CostTables ofIndex) {
     this.vocabulary = vocabulary;
     this.options = options;
-    this.leeway = options.leeway(ofIndex);
+    this.fuzziness = options.fuzziness(ofIndex);
   }
 
   List<Suggestion> suggest(String word) throws IOException {
     return suggestions(
-        Suggester.suggest(vocabulary, typed(word), options.top(), leeway.maxEdits()));
+        Suggester.suggest(vocabulary, typed(word), options.top(), fuzziness.maxEdits()));
   }
 
   List<Suggestion> within(String word, int edits) throws IOException {
@@ -45,18 +45,18 @@ final class WordQueries {
     return new Explanation(
         Explainer.steps(typed(word), suggestion, logPrior),
         logPrior,
-        leeway.tables().setting(Kind.PRIOR_WEIGHT));
+        fuzziness.tables().setting(Kind.PRIOR_WEIGHT));
   }
 
   Correction correct(String text) throws IOException {
     return Correction.of(
         text,
-        Corrector.correct(atMost(MAX_TEXT, text), vocabulary, leeway, options.prose()),
+        Corrector.correct(atMost(MAX_TEXT, text), vocabulary, fuzziness, options.prose()),
         options.top());
   }
 
   private TypedWord typed(String word) {
-    return TypedWord.of(Folding.strip(atMost(MAX_QUERY, word)), leeway.tables());
+    return TypedWord.of(Folding.strip(atMost(MAX_QUERY, word)), fuzziness.tables());
   }
 
   static String atMost(int limit, String query) {

@@ -13,9 +13,14 @@ class ArchitectureTest {
       List.of(
           "dev.graffe.lucene",
           "dev.graffe",
-          "dev.graffe.search",
+          "dev.graffe.entries",
+          "dev.graffe.correct",
+          "dev.graffe.words",
+          "dev.graffe.build",
           "dev.graffe.store",
           "dev.graffe.automaton",
+          "dev.graffe.trie",
+          "dev.graffe.io",
           "dev.graffe.model",
           "dev.graffe.channel",
           "dev.graffe.text",
@@ -38,6 +43,24 @@ class ArchitectureTest {
           .resideInAnyPackage(TOP_DOWN.subList(0, i).toArray(String[]::new))
           .check(LIBRARY);
     }
+  }
+
+  @Test
+  void queriesNeverWriteAndEntriesNeverCorrect() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..entries", "..correct", "..words")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.graffe.build")
+        .check(LIBRARY);
+    noClasses()
+        .that()
+        .resideInAPackage("..entries")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.graffe.correct")
+        .check(LIBRARY);
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.graffe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.graffe.store.TightBudget;
+import dev.graffe.build.TightBudget;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** Levenshtein automata, simulated with bit operations. */
+/** Levenshtein automata, and their intersection with a trie. */
 @NullMarked
 package dev.graffe.automaton;
 

@@ -1,7 +1,15 @@
 package dev.graffe.store;
 
+import dev.graffe.io.Bytes;
 import dev.graffe.text.Letters;
 import dev.graffe.text.SoundKey;
+import dev.graffe.trie.Level;
+import dev.graffe.trie.Posting;
+import dev.graffe.trie.TermValue;
+import dev.graffe.trie.Trie;
+import dev.graffe.trie.TrieFile;
+import dev.graffe.trie.Word;
+import dev.graffe.trie.WordTally;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +95,7 @@ public final class Checker {
       require(
           record != Trie.NONE
               && record == reach(backward, Letters.reversed(letters, letters.length), level)
-              && file.words(record, null).equals(words)
+              && file.words(record, key, null).equals(words)
               && (sound.length == 0 || reach(sounds, sound, level) != Trie.NONE),
           "the word " + key);
       live += segment.live() == null || segment.live().get(document) ? 1 : 0;
@@ -106,8 +114,7 @@ public final class Checker {
       postings = terms.postings(postings, PostingsEnum.FREQS);
       int first = postings.nextDoc();
       int level = Posting.level(postings.freq());
-      int value =
-          EntrySegment.termValue(first, postings.nextDoc() == DocIdSetIterator.NO_MORE_DOCS);
+      int value = TermValue.of(first, postings.nextDoc() == DocIdSetIterator.NO_MORE_DOCS);
       require(
           reach(trie, Letters.of(term.utf8ToString()), level) == value
               && segment.tries().levels().level(first) == level,

@@ -1,5 +1,8 @@
 package dev.graffe.store;
 
+import dev.graffe.trie.LevelSteps;
+import dev.graffe.trie.Trie;
+import dev.graffe.trie.TrieFile;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -30,25 +33,6 @@ public final class EntrySegment {
     this.terms = segment.tries().cursor().trie(TrieFile.Part.TERMS);
     this.levels = segment.tries().levels();
     this.values = new EntryValues(reader);
-  }
-
-  static int termValue(int firstDocument, boolean only) throws IOException {
-    if (firstDocument >= 1 << 30) {
-      throw new IOException("one segment passes the limit of a billion entries");
-    }
-    return (firstDocument << 1) | (only ? 1 : 0);
-  }
-
-  /** Returns the heaviest document of the term with a value. */
-  public static int firstDocument(int termValue) {
-    return termValue >>> 1;
-  }
-
-  /**
-   * Returns whether the term with a value has only one document, so that its postings add nothing.
-   */
-  public static boolean isOnly(int termValue) {
-    return (termValue & 1) != 0;
   }
 
   /** Returns the trie of terms. */

@@ -1,5 +1,6 @@
 package dev.graffe.store;
 
+import dev.graffe.io.Bytes;
 import java.io.IOException;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;

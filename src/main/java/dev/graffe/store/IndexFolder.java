@@ -1,5 +1,6 @@
 package dev.graffe.store;
 
+import dev.graffe.io.SpillingTable;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -45,14 +46,14 @@ public final class IndexFolder {
   }
 
   /** Returns how messages name a directory. */
-  static String name(Directory directory) {
+  public static String name(Directory directory) {
     return FilterDirectory.unwrap(directory) instanceof FSDirectory folder
         ? folder.getDirectory().toString()
         : "the given directory";
   }
 
   /** Returns the manifest of the latest commit. */
-  static Manifest manifest(Directory directory) throws IOException {
+  public static Manifest manifest(Directory directory) throws IOException {
     return Manifest.fromCommitData(latestCommit(directory).getUserData(), name(directory));
   }
 
@@ -68,7 +69,7 @@ public final class IndexFolder {
   }
 
   /** Runs a step that reads an index, and puts Lucene's complaints into a user's words. */
-  static <T> T reading(Directory directory, IOSupplier<T> step) throws IOException {
+  public static <T> T reading(Directory directory, IOSupplier<T> step) throws IOException {
     try {
       return step.get();
     } catch (IndexFormatTooNewException | IllegalArgumentException e) {
@@ -112,7 +113,7 @@ public final class IndexFolder {
    * was killed. Beside an index, other files may stay, unless Lucene would take them for its own
    * and delete them.
    */
-  static void requireWritable(Directory directory) throws IOException {
+  public static void requireWritable(Directory directory) throws IOException {
     List<String> files = List.of(directory.listAll());
     boolean hasIndex = hasCommit(directory);
     boolean hadWriter = files.contains(IndexWriter.WRITE_LOCK_NAME);
@@ -135,7 +136,7 @@ public final class IndexFolder {
   }
 
   /** Deletes the runs that a killed writer spilled. The caller holds the write lock. */
-  static void sweep(Directory directory) throws IOException {
+  public static void sweep(Directory directory) throws IOException {
     for (String file : directory.listAll()) {
       if (file.startsWith(SpillingTable.FILE_PREFIX)) {
         directory.deleteFile(file);

@@ -39,7 +39,8 @@ public record Manifest(
   public record Total(long count, BigInteger weight) {
     static final Total NONE = new Total(0, BigInteger.ZERO);
 
-    Total plus(int more, BigInteger heavier) {
+    /** Returns this total after a change. */
+    public Total plus(int more, BigInteger heavier) {
       return new Total(count + more, weight.add(heavier));
     }
 
@@ -54,7 +55,8 @@ public record Manifest(
     return new Manifest(model, openVocabulary, minCount, Total.NONE, Total.NONE, Total.NONE, 0);
   }
 
-  Map<String, String> toCommitData() {
+  /** Returns it as the user data of a Lucene commit. */
+  public Map<String, String> toCommitData() {
     Map<String, String> data = new TreeMap<>();
     data.put(PREFIX + "format", Integer.toString(FORMAT));
     data.put(PREFIX + "model", model);

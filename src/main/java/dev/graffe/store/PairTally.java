@@ -1,5 +1,8 @@
 package dev.graffe.store;
 
+import dev.graffe.io.SpillingTable;
+import dev.graffe.io.Sums;
+import dev.graffe.trie.Level;
 import java.io.IOException;
 import java.math.BigInteger;
 import org.apache.lucene.store.DataInput;
@@ -13,12 +16,13 @@ import org.apache.lucene.store.DataOutput;
  * @param counted its count in running text, on the scale of the words' counts
  * @param loaded its count in a ready table, which has a scale of its own
  */
-record PairTally(BigInteger weight, int holders, long counted, long loaded)
+public record PairTally(BigInteger weight, int holders, long counted, long loaded)
     implements SpillingTable.Value<PairTally> {
-  static final PairTally NOTHING = new PairTally(BigInteger.ZERO, 0, 0, 0);
+  /** The tally of a pair that nothing holds. */
+  public static final PairTally NOTHING = new PairTally(BigInteger.ZERO, 0, 0, 0);
 
   /** Returns the term of a pair of keys. */
-  static String term(String first, String second) {
+  public static String term(String first, String second) {
     return first + '\t' + second;
   }
 
@@ -32,7 +36,7 @@ record PairTally(BigInteger weight, int holders, long counted, long loaded)
   }
 
   /** Returns both counts as a term frequency, which a query gets without reading a document. */
-  int frequency() {
+  public int frequency() {
     long own = Sums.cappedSum(Sums.capped(weight), counted);
     int ownLevel = holders > 0 || counted > 0 ? Level.of(own) + 1 : 0;
     int loadedLevel = loaded > 0 ? Level.of(loaded) + 1 : 0;
@@ -68,7 +72,8 @@ record PairTally(BigInteger weight, int holders, long counted, long loaded)
     out.writeVLong(loaded);
   }
 
-  static PairTally read(DataInput in) throws IOException {
+  /** Reads what {@link #write} wrote. */
+  public static PairTally read(DataInput in) throws IOException {
     return new PairTally(Sums.read(in), in.readZInt(), in.readVLong(), in.readVLong());
   }
 }

@@ -1,5 +1,8 @@
 package dev.graffe.store;
 
+import dev.graffe.trie.TrieFile;
+import dev.graffe.trie.TriePostingsFormat;
+import dev.graffe.trie.WordSegment;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -65,9 +68,10 @@ public final class Snapshot {
 
   private void collect(String field, List<Segment> segments) throws IOException {
     for (LeafReaderContext leaf : reader.leaves()) {
-      if (leaf.reader().terms(field) instanceof TriePostingsFormat.TermsWithTries terms) {
-        segments.add(
-            new Segment(leaf.reader(), terms.tries, leaf.reader().getLiveDocs(), terms.size()));
+      Terms terms = leaf.reader().terms(field);
+      TrieFile tries = TriePostingsFormat.tries(terms);
+      if (tries != null) {
+        segments.add(new Segment(leaf.reader(), tries, leaf.reader().getLiveDocs(), terms.size()));
       }
     }
     segments.sort((a, b) -> Long.compare(b.terms(), a.terms()));
@@ -165,7 +169,7 @@ public final class Snapshot {
   public long forEachPair(PairVisitor visitor) throws IOException {
     Terms terms = MultiTerms.getTerms(reader, Schema.PAIR);
     TermsEnum each = terms == null ? TermsEnum.EMPTY : terms.iterator();
-    Documents<PairTally> tallies = Documents.pairs(reader);
+    DocumentLookup<PairTally> tallies = DocumentLookup.pairs(reader);
     long count = 0;
     for (BytesRef term = each.next(); term != null; term = each.next()) {
       String keys = term.utf8ToString();
@@ -182,14 +186,14 @@ public final class Snapshot {
 
   /** Returns one thread's view of the word pairs. */
   public WordPairs pairs() throws IOException {
-    return new WordPairs(reader);
+    return new WordPairs(reader, manifest);
   }
 
   /** Returns one thread's view of the words of each segment, the largest first. */
   public WordSegment[] words() throws IOException {
     WordSegment[] segments = new WordSegment[withWords.size()];
     for (int i = 0; i < segments.length; i++) {
-      segments[i] = new WordSegment(withWords.get(i));
+      segments[i] = new WordSegment(withWords.get(i).tries(), withWords.get(i).live());
     }
     return segments;
   }

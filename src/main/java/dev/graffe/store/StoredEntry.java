@@ -1,5 +1,8 @@
 package dev.graffe.store;
 
+import dev.graffe.io.Bytes;
+import dev.graffe.io.SpillingTable;
+import dev.graffe.io.Sums;
 import dev.graffe.text.Folding;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -102,7 +105,7 @@ public record StoredEntry(
    * heaviest spelling is shown, aliases and tags unite, and of two values of a field the later one
    * stays.
    */
-  StoredEntry plus(StoredEntry later) {
+  public StoredEntry plus(StoredEntry later) {
     Map<String, Long> weights = new LinkedHashMap<>(allSpellings());
     later.allSpellings().forEach((spelling, w) -> weights.merge(spelling, w, Sums::cappedSum));
     String heaviest =
@@ -149,7 +152,7 @@ public record StoredEntry(
   }
 
   /** Returns a rough size on the heap. */
-  int bytes() {
+  public int bytes() {
     long bytes = 112 + 2L * text.length() + (id == null ? 0 : 48 + 2L * id.length());
     for (String alias : aliases) {
       bytes += 56 + 2L * alias.length();
@@ -166,7 +169,7 @@ public record StoredEntry(
   }
 
   /** Writes all but the weight, which the index keeps apart to sort by. */
-  void write(DataOutput out) throws IOException {
+  public void write(DataOutput out) throws IOException {
     boolean details =
         !(aliases.isEmpty() && tags.isEmpty() && fields.isEmpty() && spellings.isEmpty());
     out.writeVInt(
@@ -183,7 +186,8 @@ public record StoredEntry(
     }
   }
 
-  static StoredEntry read(DataInput in, long weight) throws IOException {
+  /** Reads what {@link #write} wrote. */
+  public static StoredEntry read(DataInput in, long weight) throws IOException {
     int flags = in.readVInt();
     String text = Bytes.readString(in);
     String id = (flags & HAS_ID) == 0 ? null : Bytes.readString(in);

@@ -7,7 +7,9 @@ import org.apache.lucene.index.IndexReader;
 
 /** One query's view of how often words follow each other. */
 public final class WordPairs {
-  private final Documents<Integer> frequencies;
+  private final DocumentLookup<Integer> frequencies;
+  private final Manifest.Total total;
+  private final long cutoff;
   private final Map<String, Counts> known = new HashMap<>();
 
   /**
@@ -25,8 +27,20 @@ public final class WordPairs {
     }
   }
 
-  WordPairs(IndexReader reader) throws IOException {
-    this.frequencies = Documents.pairFrequencies(reader);
+  WordPairs(IndexReader reader, Manifest manifest) throws IOException {
+    this.total = manifest.pairs();
+    this.cutoff = manifest.pairCutoff();
+    this.frequencies = DocumentLookup.pairFrequencies(reader);
+  }
+
+  /** Returns the number of pairs, and the sum of their loaded counts. */
+  public Manifest.Total total() {
+    return total;
+  }
+
+  /** Returns the least count that was loaded for a pair, or 0 if none was. */
+  public long cutoff() {
+    return cutoff;
   }
 
   /** Returns the counts of two keys in a row. */

@@ -1,4 +1,4 @@
-/** The Lucene schema, the term tries and the format version. */
+/** One commit of an index, open for reading: its schema, manifest, entries and word pairs. */
 @NullMarked
 package dev.graffe.store;
 

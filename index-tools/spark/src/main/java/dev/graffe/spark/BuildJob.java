@@ -1,11 +1,11 @@
 package dev.graffe.spark;
 
 import dev.graffe.Changes;
+import dev.graffe.build.StoreWriter;
+import dev.graffe.build.TextCounts;
 import dev.graffe.model.ErrorModel;
 import dev.graffe.store.IndexFolder;
 import dev.graffe.store.Manifest;
-import dev.graffe.store.StoreWriter;
-import dev.graffe.store.TextCounts;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.CharacterCodingException;

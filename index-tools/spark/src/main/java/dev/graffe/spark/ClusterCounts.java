@@ -1,6 +1,6 @@
 package dev.graffe.spark;
 
-import dev.graffe.store.TextCounts;
+import dev.graffe.build.TextCounts;
 import dev.graffe.text.Folding;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,0 +1,92 @@
+package dev.graffe.correct;
+
+import dev.graffe.text.Letters;
+import dev.graffe.trie.Level;
+import dev.graffe.trie.Word;
+import dev.graffe.trie.WordSegment;
+import dev.graffe.words.Candidate;
+import dev.graffe.words.TypedWord;
+import dev.graffe.words.Vocabulary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The candidates for a real-word error, in which one known word is typed for another: the words one
+ * edit away, or two if they sound alike, that make a known bigram with a neighbour.
+ */
+final class ConfusionSet implements Vocabulary.Candidates, WordSegment.SoundAlikeVisitor {
+  private static final int SOUND_EDITS = 2;
+
+  private final Vocabulary vocabulary;
+  private final LanguageModel language;
+  private final TypedWord typed;
+  private final @Nullable String before;
+  private final @Nullable String after;
+  private final int leastLevel;
+  private final Map<String, Word> near = new TreeMap<>();
+
+  /** Takes the keys of the neighbours, where they are known words. */
+  ConfusionSet(
+      Vocabulary vocabulary,
+      LanguageModel language,
+      TypedWord typed,
+      Word known,
+      @Nullable String before,
+      @Nullable String after) {
+    this.vocabulary = vocabulary;
+    this.language = language;
+    this.typed = typed;
+    this.before = before;
+    this.after = after;
+    this.leastLevel = Level.atLeast(Level.logCount(known.count()) - CorrectionCosts.RARER);
+  }
+
+  List<Candidate> find(int maxEdits) throws IOException {
+    vocabulary.near(typed, 1, 1, this);
+    if (maxEdits != 1 && typed.sound().length > 0) {
+      vocabulary.soundAlikes(typed.sound(), this);
+    }
+    List<Candidate> confusable = new ArrayList<>();
+    for (Word word : near.values()) {
+      String key = word.key();
+      int[] letters = Letters.of(key);
+      int edits = typed.editsTo(letters);
+      if (edits > 0 && edits <= SOUND_EDITS && hasSupport(key)) {
+        double spelt = typed.cost(letters, word.text(), edits, language.logPrior(word));
+        boolean homophone = edits > 1 && letters.length == typed.key().length && letters.length > 3;
+        double cost = homophone ? Math.min(spelt, CorrectionCosts.HOMOPHONE) : spelt;
+        confusable.add(new Candidate(word, edits, false, cost, language.logPrior(word) - cost));
+      }
+    }
+    return confusable;
+  }
+
+  private boolean hasSupport(String key) throws IOException {
+    return (before != null && language.knows(before, key))
+        || (after != null && language.knows(key, after));
+  }
+
+  @Override
+  public int leastLevel() {
+    return leastLevel;
+  }
+
+  @Override
+  public void add(int[] key, Word word, int edits) {
+    accept(word);
+  }
+
+  @Override
+  public boolean wants(int level, int length, int letterSet) {
+    return typed.leastEditsTo(length, letterSet) <= SOUND_EDITS;
+  }
+
+  @Override
+  public void accept(Word word) {
+    near.put(word.text(), word);
+  }
+}

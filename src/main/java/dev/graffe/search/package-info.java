@@ -1,5 +1,0 @@
-/** Retrieval and ranking. */
-@NullMarked
-package dev.graffe.search;
-
-import org.jspecify.annotations.NullMarked;

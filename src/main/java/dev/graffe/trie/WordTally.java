@@ -1,0 +1,128 @@
+package dev.graffe.trie;
+
+import dev.graffe.io.Bytes;
+import dev.graffe.io.SpillingTable;
+import dev.graffe.io.Sums;
+import dev.graffe.text.Folding;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+
+/**
+ * What the entries contribute to one key, spelling by spelling, or a change to that. Tallies add,
+ * and a spelling goes when its last holder does.
+ */
+public record WordTally(List<Spelling> spellings) implements SpillingTable.Value<WordTally> {
+  private static final Comparator<Spelling> HEAVIEST =
+      Comparator.comparing(Spelling::weight)
+          .thenComparingInt(Spelling::holders)
+          .thenComparing(Spelling::text);
+
+  /**
+   * One spelling's share.
+   *
+   * @param text the spelling, or nothing where it is the key itself
+   * @param holders the entries that hold it
+   * @param vetoes those of them that must never be offered
+   */
+  record Spelling(String text, BigInteger weight, int holders, int vetoes) {
+    Spelling plus(Spelling other) {
+      return new Spelling(
+          text, weight.add(other.weight), holders + other.holders, vetoes + other.vetoes);
+    }
+
+    boolean isNothing() {
+      return holders == 0 && vetoes == 0 && weight.signum() == 0;
+    }
+  }
+
+  /** Returns what one entry adds, for a {@code sign} of 1, or takes away, for -1. */
+  public static WordTally of(String key, String spelling, long weight, boolean veto, int sign) {
+    return new WordTally(
+        List.of(
+            new Spelling(
+                spelling.equals(key) ? "" : spelling,
+                BigInteger.valueOf(sign * weight),
+                sign,
+                veto ? sign : 0)));
+  }
+
+  @Override
+  public WordTally then(WordTally later) {
+    List<Spelling> sum = new ArrayList<>(spellings);
+    for (Spelling spelling : later.spellings) {
+      int at = 0;
+      while (at < sum.size() && !sum.get(at).text().equals(spelling.text())) {
+        at++;
+      }
+      Spelling both = at < sum.size() ? sum.remove(at).plus(spelling) : spelling;
+      if (!both.isNothing()) {
+        sum.add(at, both);
+      }
+    }
+    return new WordTally(sum);
+  }
+
+  /** Returns the sum over all spellings. */
+  public BigInteger weight() {
+    BigInteger weight = BigInteger.ZERO;
+    for (Spelling spelling : spellings) {
+      weight = weight.add(spelling.weight());
+    }
+    return weight;
+  }
+
+  /** Returns the key's words: spellings that differ only in case are one word. */
+  public List<Word> words(String key) {
+    Map<String, List<Spelling>> byForm = new LinkedHashMap<>();
+    for (Spelling spelling : spellings) {
+      Spelling spelt =
+          spelling.text().isEmpty()
+              ? new Spelling(key, spelling.weight(), spelling.holders(), spelling.vetoes())
+              : spelling;
+      byForm.computeIfAbsent(Folding.form(spelt.text()), form -> new ArrayList<>()).add(spelt);
+    }
+    List<Word> words = new ArrayList<>();
+    for (List<Spelling> variants : byForm.values()) {
+      variants.sort(HEAVIEST.reversed());
+      Spelling sum = variants.get(0);
+      for (Spelling other : variants.subList(1, variants.size())) {
+        sum = sum.plus(other);
+      }
+      words.add(new Word(key, sum.text(), Sums.capped(sum.weight()), sum.vetoes() == 0));
+    }
+    return words;
+  }
+
+  @Override
+  public int bytes() {
+    return 64 + 160 * spellings.size();
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    out.writeVInt(spellings.size());
+    for (Spelling spelling : spellings) {
+      out.writeString(spelling.text());
+      Sums.write(out, spelling.weight());
+      out.writeZInt(spelling.holders());
+      out.writeZInt(spelling.vetoes());
+    }
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static WordTally read(DataInput in) throws IOException {
+    List<Spelling> spellings = new ArrayList<>(1);
+    for (int left = in.readVInt(); left > 0; left--) {
+      spellings.add(
+          new Spelling(Bytes.readString(in), Sums.read(in), in.readZInt(), in.readZInt()));
+    }
+    return new WordTally(spellings);
+  }
+}

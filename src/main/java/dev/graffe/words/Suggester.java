@@ -1,0 +1,208 @@
+package dev.graffe.words;
+
+import dev.graffe.channel.Statement.Kind;
+import dev.graffe.text.Letters;
+import dev.graffe.trie.Level;
+import dev.graffe.trie.Word;
+import dev.graffe.trie.WordSegment;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the likeliest words for one typed word.
+ *
+ * <p>The search takes the words one edit away, then those that sound alike, and then widens one
+ * edit at a time. A word k edits away costs at least the model's floor for k, so it needs a certain
+ * count to get among the best, and the walk skips every branch without one. The result is the one
+ * that scoring every word would give.
+ */
+public final class Suggester implements Vocabulary.Candidates, WordSegment.SoundAlikeVisitor {
+
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  private final Vocabulary vocabulary;
+  private final TypedWord typed;
+  private final int top;
+  private final int maxEdits;
+  private final double priorWeight;
+  private final @Nullable Cutoff cutoff;
+  private final double margin;
+  private final double farMargin;
+  private final List<Candidate> known = new ArrayList<>(1);
+  private final List<Candidate> near = new ArrayList<>();
+  private final TopScores best;
+  private double bestKnown = Double.NEGATIVE_INFINITY;
+
+  // What holds for the words of the current round.
+  private double floor;
+  private double roundMargin = NO_LIMIT;
+  private boolean soundAlikesDone;
+
+  /**
+   * Limits a search to the words that a caller could use.
+   *
+   * @param margin how far below the best score a word may lie
+   * @param leastLogPrior the log prior that a word needs, given its channel cost
+   */
+  public record Cutoff(double margin, DoubleUnaryOperator leastLogPrior) {}
+
+  private Suggester(
+      Vocabulary vocabulary, TypedWord typed, int top, int maxEdits, @Nullable Cutoff cutoff)
+      throws IOException {
+    this.vocabulary = vocabulary;
+    this.typed = typed;
+    this.top = top;
+    this.maxEdits = maxEdits;
+    this.cutoff = cutoff;
+    this.priorWeight = typed.setting(Kind.PRIOR_WEIGHT);
+    this.margin =
+        Math.min(
+            cutoff == null ? NO_LIMIT : cutoff.margin(),
+            maxEdits == Fuzziness.AUTOMATIC ? typed.setting(Kind.MARGIN) : NO_LIMIT);
+    this.farMargin =
+        Math.min(
+            margin, maxEdits == Fuzziness.AUTOMATIC ? typed.setting(Kind.MARGIN_FAR) : NO_LIMIT);
+    for (Word word : vocabulary.find(typed.key())) {
+      if (word.offered() || typed.isSpelt(word.text())) {
+        Candidate candidate = score(typed.key(), word, 0);
+        known.add(candidate);
+        bestKnown = Math.max(bestKnown, candidate.score());
+      }
+    }
+    if (known.size() > 1) {
+      known.sort(
+          Comparator.<Candidate, Boolean>comparing(c -> !typed.isSpelt(c.word().text()))
+              .thenComparing(Candidate.BY_SCORE));
+    }
+    this.best = new TopScores(top - known.size());
+  }
+
+  /**
+   * Returns the best {@code top} words: those with the typed key, then the others by score. With an
+   * {@linkplain Fuzziness#AUTOMATIC automatic} budget, words that sound alike compete at any
+   * distance, and a word beyond one edit is left out if it is far less likely than the best.
+   */
+  public static List<Candidate> suggest(
+      Vocabulary vocabulary, TypedWord typed, int top, int maxEdits) throws IOException {
+    return new Suggester(vocabulary, typed, top, maxEdits, null).search();
+  }
+
+  /** Returns the best {@code top} words, without looking for those beyond a cutoff. */
+  public static List<Candidate> suggest(
+      Vocabulary vocabulary, TypedWord typed, int top, int maxEdits, Cutoff cutoff)
+      throws IOException {
+    return new Suggester(vocabulary, typed, top, maxEdits, cutoff).search();
+  }
+
+  /** Returns every word within {@code edits}, nearest first. */
+  public static List<Candidate> within(Vocabulary vocabulary, TypedWord typed, int edits)
+      throws IOException {
+    Suggester search = new Suggester(vocabulary, typed, Integer.MAX_VALUE, edits, null);
+    if (edits > 0 && typed.key().length > 0) {
+      vocabulary.near(typed, 1, edits, search);
+    }
+    return search.results(Candidate.NEAREST);
+  }
+
+  /** Returns the edits that a typed word of this length is allowed by default. */
+  static int budget(int letters) {
+    return letters <= 2 ? 1 : letters <= 4 ? 2 : letters <= 6 ? 3 : 4;
+  }
+
+  private List<Candidate> search() throws IOException {
+    if (known.size() < top && maxEdits != 0 && typed.key().length > 0) {
+      vocabulary.near(typed, 1, 1, this);
+      if (maxEdits != 1) {
+        widen(maxEdits == Fuzziness.AUTOMATIC ? budget(typed.key().length) : maxEdits);
+      }
+    }
+    return results(Candidate.BY_SCORE);
+  }
+
+  private void widen(int budget) throws IOException {
+    floor = typed.floor(2, true);
+    roundMargin = margin;
+    soundAlikesDone = typed.sound().length == 0 || vocabulary.soundAlikes(typed.sound(), this);
+    for (int edits = 2; edits <= Math.min(budget, vocabulary.maxEdits()); edits++) {
+      floor = typed.floor(edits, !soundAlikesDone);
+      roundMargin = soundAlikesDone && edits > 2 ? farMargin : margin;
+      vocabulary.near(typed, edits, edits, this);
+    }
+  }
+
+  /** Returns the score below which a word of the current round is of no use. */
+  private double threshold() {
+    return Math.max(best.worst(), plausible(roundMargin));
+  }
+
+  /** Returns the score that a word needs if it is not to be junk beside the best. */
+  private double plausible(double itsMargin) {
+    return Math.max(best.best(), bestKnown - margin) - itsMargin;
+  }
+
+  @Override
+  public int leastLevel() {
+    return leastLevel(floor);
+  }
+
+  private int leastLevel(double cost) {
+    double logPrior = priorWeight == 0 ? -NO_LIMIT : (threshold() + cost) / priorWeight;
+    if (cutoff != null) {
+      logPrior = Math.max(logPrior, cutoff.leastLogPrior().applyAsDouble(cost));
+    }
+    return Level.atLeast(logPrior + vocabulary.logTotal());
+  }
+
+  @Override
+  public void add(int[] key, Word word, int edits) {
+    if (word.offered() && !(soundAlikesDone && typed.soundsLike(key))) {
+      Candidate candidate = score(key, word, edits);
+      if (candidate.score() >= threshold()) {
+        near.add(candidate);
+        best.add(candidate.score());
+      }
+    }
+  }
+
+  @Override
+  public boolean wants(int level, int length, int letterSet) {
+    return isWorthScoring(level, Math.max(2, typed.leastEditsTo(length, letterSet)));
+  }
+
+  @Override
+  public void accept(Word word) {
+    int[] key = Letters.of(word.key());
+    int edits = typed.editsTo(key);
+    if (edits > 1 && isWorthScoring(Level.of(word.count()), edits)) {
+      add(key, word, edits);
+    }
+  }
+
+  private boolean isWorthScoring(int level, int edits) {
+    return (maxEdits == Fuzziness.AUTOMATIC || edits <= maxEdits)
+        && level >= leastLevel(typed.floor(edits, true));
+  }
+
+  private Candidate score(int[] key, Word word, int edits) {
+    double logPrior = Level.logCount(word.count()) - vocabulary.logTotal();
+    double cost = typed.cost(key, word.text(), edits, logPrior);
+    return new Candidate(
+        word, edits, edits > 2 && !typed.soundsLike(key), cost, priorWeight * logPrior - cost);
+  }
+
+  private List<Candidate> results(Comparator<Candidate> order) {
+    near.sort(order);
+    List<Candidate> results = known;
+    for (Candidate candidate : near) {
+      if (candidate.edits() == 1
+          || candidate.score() >= plausible(candidate.far() ? farMargin : margin)) {
+        results.add(candidate);
+      }
+    }
+    return results.size() > top ? results.subList(0, top) : results;
+  }
+}

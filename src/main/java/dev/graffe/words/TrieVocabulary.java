@@ -1,0 +1,130 @@
+package dev.graffe.words;
+
+import dev.graffe.automaton.AutomatonWalk;
+import dev.graffe.automaton.AutomatonWalk.Goal;
+import dev.graffe.automaton.LevenshteinAutomaton;
+import dev.graffe.store.Snapshot;
+import dev.graffe.store.WordPairs;
+import dev.graffe.text.Letters;
+import dev.graffe.trie.Trie;
+import dev.graffe.trie.Word;
+import dev.graffe.trie.WordSegment;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The words of a Graffe index, found by walking each segment's tries from both ends. */
+public final class TrieVocabulary implements Vocabulary {
+  private final Snapshot snapshot;
+  private final WordSegment[] segments;
+
+  /** Creates one query's view of the words. */
+  public TrieVocabulary(Snapshot snapshot) throws IOException {
+    this.snapshot = snapshot;
+    this.segments = snapshot.words();
+  }
+
+  @Override
+  public double logTotal() {
+    return snapshot.logWordTotal();
+  }
+
+  @Override
+  public boolean isOpen() {
+    return snapshot.manifest().openVocabulary();
+  }
+
+  @Override
+  public @Nullable WordPairs pairs() throws IOException {
+    return snapshot.manifest().pairs().count() == 0 ? null : snapshot.pairs();
+  }
+
+  /** The largest segment speaks for all. */
+  @Override
+  public double letterCost(int[] key) throws IOException {
+    return segments.length == 0 ? Double.NaN : segments[0].letterCost(key);
+  }
+
+  @Override
+  public void prefixesOf(int[] letters, int from, int edits, int leastLevel, PrefixVisitor visitor)
+      throws IOException {
+    for (WordSegment segment : segments) {
+      CommonPrefixSearch.find(segment, letters, from, edits, leastLevel, visitor);
+    }
+  }
+
+  @Override
+  public int maxEdits() {
+    return LevenshteinAutomaton.MAX_EDITS;
+  }
+
+  @Override
+  public List<Word> find(int[] key) throws IOException {
+    for (WordSegment segment : segments) {
+      int value = segment.forward().find(key);
+      List<Word> words =
+          value == Trie.NONE ? List.of() : segment.words(value, Letters.text(key, 0, key.length));
+      if (!words.isEmpty()) {
+        return words;
+      }
+    }
+    return List.of();
+  }
+
+  @Override
+  public boolean soundAlikes(int[] sound, WordSegment.SoundAlikeVisitor listener)
+      throws IOException {
+    for (WordSegment segment : segments) {
+      segment.soundAlikes(sound, listener);
+    }
+    return true;
+  }
+
+  @Override
+  public void near(TypedWord typed, int fewest, int most, Candidates candidates)
+      throws IOException {
+    int[] key = typed.key();
+    for (WordSegment segment : segments) {
+      int best = segment.bestLevel(key.length - most, key.length + most);
+      if (best >= Math.max(0, candidates.leastLevel())) {
+        CandidateCollector finds =
+            new CandidateCollector(segment, typed, fewest, candidates, new IntSet());
+        LevenshteinAutomaton forward = LevenshteinAutomaton.forward(key, most);
+        AutomatonWalk.run(segment.forward(), forward, fewest, Goal.KEYS, finds);
+        LevenshteinAutomaton backward =
+            LevenshteinAutomaton.backward(Letters.reversed(key, key.length), most);
+        AutomatonWalk.run(segment.backward(), backward, fewest, Goal.REVERSED_KEYS, finds);
+      }
+    }
+  }
+
+  /** Turns the keys that the two walks accept into candidates. */
+  private record CandidateCollector(
+      WordSegment segment, TypedWord typed, int fewest, Candidates candidates, IntSet seen)
+      implements AutomatonWalk.Visitor {
+    @Override
+    public int leastLevel() {
+      return candidates.leastLevel();
+    }
+
+    @Override
+    public int fetch(Trie trie, int node) throws IOException {
+      return trie.fetch(trie.value(trie.links(node)) / Integer.BYTES);
+    }
+
+    @Override
+    public void accept(Trie trie, int node, int[] key, int spent) throws IOException {
+      int record = trie.value(trie.links(node));
+      if (!seen.add(record)) {
+        return;
+      }
+      // One direction may be kept from the shortest way to a key, and so spend more than it needs.
+      int edits = spent == 1 ? 1 : typed.editsTo(key);
+      if (edits >= fewest) {
+        for (Word word : segment.words(record, Letters.text(key, 0, key.length))) {
+          candidates.add(key, word, edits);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.graffe.words;
+
+import dev.graffe.automaton.LevenshteinAutomaton;
+import dev.graffe.channel.CostTables;
+import dev.graffe.channel.Slips;
+import dev.graffe.channel.Statement.Kind;
+import dev.graffe.channel.TypedCosts;
+import dev.graffe.distance.EditTable;
+import dev.graffe.distance.Metric;
+import dev.graffe.distance.PreparedPattern;
+import dev.graffe.distance.WeightedMatcher;
+import dev.graffe.text.Accents;
+import dev.graffe.text.Folding;
+import dev.graffe.text.Letters;
+import dev.graffe.text.SoundKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typed word under an error model: the channel half of every score. It prepares each thing when
+ * that is first needed, since a word that is spelt right needs none, and serves one thread.
+ */
+public final class TypedWord {
+  /** The most letters that a typed word may have. */
+  public static final int MAX_LETTERS = LevenshteinAutomaton.MAX_LETTERS;
+
+  private final int[] key;
+  private final Accents accents;
+  private final CostTables tables;
+  private final boolean finished;
+  private final int ownLetters;
+  private @Nullable TypedCosts costs;
+  private @Nullable WeightedMatcher matcher;
+  private @Nullable PreparedPattern<int[]> pattern;
+  private int @Nullable [] sound;
+
+  /** Prepares a key, which is {@code finished} unless the user is still typing it. */
+  public TypedWord(int[] key, Accents accents, CostTables tables, boolean finished) {
+    if (key.length > MAX_LETTERS) {
+      throw new IllegalArgumentException(
+          "a word in the query has " + key.length + " letters, and the limit is " + MAX_LETTERS);
+    }
+    this.key = key;
+    this.accents = accents;
+    this.tables = tables;
+    this.finished = finished;
+    this.ownLetters = Letters.set(key);
+  }
+
+  /**
+   * Prepares a whole word.
+   *
+   * @throws IllegalArgumentException if it has too many letters
+   */
+  public static TypedWord of(String text, CostTables tables) {
+    return new TypedWord(Letters.of(Folding.key(text)), Accents.of(text), tables, true);
+  }
+
+  /** Returns the letters of its key. */
+  public int[] key() {
+    return key;
+  }
+
+  /** Returns a setting of the error model. */
+  public double setting(Kind kind) {
+    return tables.setting(kind);
+  }
+
+  /** Returns whether a spelling of the same key has the accents that were typed, and no others. */
+  boolean isSpelt(String spelling) {
+    Accents intended = Accents.of(spelling);
+    return accents.notIn(intended) + intended.notIn(accents) == 0;
+  }
+
+  /** Returns the price of the accents in which a spelling differs from the typed one. */
+  public double accentCost(Accents intended) {
+    return accents.notIn(intended) * setting(Kind.ACCENT_EXTRA)
+        + intended.notIn(accents) * setting(Kind.ACCENT_MISSING);
+  }
+
+  /** Returns the fewest edits that lead to a key. */
+  public int editsTo(int[] intended) {
+    if (pattern == null) {
+      pattern = Metric.OSA.prepare(key);
+    }
+    return pattern.distance(intended);
+  }
+
+  /** Returns a bound on the edits to a key of which only the length and letter set are known. */
+  public int leastEditsTo(int length, int letterSet) {
+    int gained = Integer.bitCount(letterSet & ~ownLetters);
+    int lost = Integer.bitCount(ownLetters & ~letterSet);
+    return Math.max(Math.abs(length - key.length), Math.max(gained, lost));
+  }
+
+  /** Returns its sound key, which is empty if the model does not listen for one. */
+  public int[] sound() {
+    if (sound == null) {
+      sound = setting(Kind.UNLIKE_SOUND) > 0 ? SoundKey.of(key) : new int[0];
+    }
+    return sound;
+  }
+
+  /** Returns whether the model takes a key to sound like the typed one. */
+  boolean soundsLike(int[] intended) {
+    return sound().length > 0 && SoundKey.has(intended, sound());
+  }
+
+  /** Returns the surcharge on a key that sounds unlike the typed one. */
+  public double soundCost(int[] intended) {
+    return soundsLike(intended) ? 0 : setting(Kind.UNLIKE_SOUND);
+  }
+
+  /** Returns the least that a word two or more edits away costs. */
+  public double floor(int edits, boolean soundsAlike) {
+    return costs().floor(edits, soundsAlike);
+  }
+
+  /** Returns the price of the cheapest edits that lead to a key. */
+  public double distance(int[] intended) {
+    return matcher().distance(intended);
+  }
+
+  /** Returns that price for each prefix of a key, by its length. */
+  public double[] distancesToPrefixes(int[] intended) {
+    return matcher().distancesToPrefixes(intended);
+  }
+
+  /** Returns the table of edits that lead to a key. */
+  public EditTable table(int[] intended) {
+    return matcher().table(intended);
+  }
+
+  /**
+   * Returns {@code -ln P(typed | word)}. A word one edit away may have been misspelt or mistyped,
+   * so there the two channels add up.
+   */
+  public double cost(int[] intended, String spelling, int edits, double logPrior) {
+    double cost = accentCost(Accents.of(spelling));
+    if (edits == 0) {
+      return cost;
+    }
+    boolean alike = soundsLike(intended);
+    double surcharge = alike ? 0 : setting(Kind.UNLIKE_SOUND);
+    double floor = floor(Math.max(2, edits), alike);
+    // Any other way to a word takes two edits or more, so a lone edit below their floor is the
+    // best.
+    double lone = edits == 1 ? costs().loneEdit(intended) + surcharge : Double.POSITIVE_INFINITY;
+    double misspelt =
+        lone <= floor ? lone : Math.min(lone, Math.max(distance(intended) + surcharge, floor));
+    return cost
+        + (edits == 1
+            ? Slips.either(misspelt, Slips.cost(tables, key, intended, logPrior))
+            : misspelt);
+  }
+
+  private TypedCosts costs() {
+    if (costs == null) {
+      costs = new TypedCosts(tables, key, finished);
+    }
+    return costs;
+  }
+
+  private WeightedMatcher matcher() {
+    if (matcher == null) {
+      matcher = WeightedMatcher.of(key, costs());
+    }
+    return matcher;
+  }
+}

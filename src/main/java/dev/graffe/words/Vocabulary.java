@@ -1,0 +1,64 @@
+package dev.graffe.words;
+
+import dev.graffe.store.WordPairs;
+import dev.graffe.trie.Word;
+import dev.graffe.trie.WordSegment;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a query finds words. An instance serves one query. */
+public interface Vocabulary {
+  /** Takes the words that retrieval finds. */
+  interface Candidates {
+    /** Returns the lowest {@link dev.graffe.trie.Level} that is still of interest. */
+    int leastLevel();
+
+    /** Takes a word with its key and the fewest edits that lead to it. */
+    void add(int[] key, Word word, int edits);
+  }
+
+  /** Takes the words that some letters start with. */
+  interface PrefixVisitor {
+    /** Returns whether a word that ends before this letter is of interest. */
+    boolean wants(int end);
+
+    /** Takes a word and the letter after it. It may be given the same more than once. */
+    void add(int end, Word word);
+  }
+
+  /** Returns whether a word that this lacks may be right all the same. */
+  boolean isOpen();
+
+  /** Returns the counts of word pairs, or null if there are none. */
+  @Nullable WordPairs pairs() throws IOException;
+
+  /** Returns {@code -ln P} of a key as a string of letters, or NaN if there is no letter model. */
+  double letterCost(int[] key) throws IOException;
+
+  /** Hands over at least the words of some level that letters start with, given 0 or 1 edits. */
+  void prefixesOf(int[] letters, int from, int edits, int leastLevel, PrefixVisitor visitor)
+      throws IOException;
+
+  /** Returns the logarithm of the sum of all words' counts. */
+  double logTotal();
+
+  /** Returns the most edits that {@link #near} can search. */
+  int maxEdits();
+
+  /** Returns the words that have exactly this key. */
+  List<Word> find(int[] key) throws IOException;
+
+  /**
+   * Hands over the words of interest that have a sound key.
+   *
+   * @return false if this vocabulary does not know its words by sound
+   */
+  boolean soundAlikes(int[] sound, WordSegment.SoundAlikeVisitor listener) throws IOException;
+
+  /**
+   * Hands over, each once, at least the words of interest from {@code fewest} to {@code most} edits
+   * away.
+   */
+  void near(TypedWord typed, int fewest, int most, Candidates candidates) throws IOException;
+}
