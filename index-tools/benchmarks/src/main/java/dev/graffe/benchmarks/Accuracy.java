@@ -1,6 +1,11 @@
 package dev.graffe.benchmarks;
 
-import dev.graffe.benchmarks.Inputs.Pair;
+import dev.graffe.benchmarks.data.Inputs;
+import dev.graffe.benchmarks.data.Inputs.Pair;
+import dev.graffe.benchmarks.engines.AspellPeer;
+import dev.graffe.benchmarks.quality.RankMetrics;
+import dev.graffe.benchmarks.quality.SpellChecker;
+import dev.graffe.benchmarks.quality.SpellCheckers;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -52,7 +57,8 @@ public final class Accuracy {
       if (training != null) {
         columns.addAll(unseen(columns, Inputs.pairs(Path.of(training))));
       }
-      print(Contenders.on(counts, options.getOrDefault("--language", "en")), columns, out, errors);
+      print(
+          SpellCheckers.on(counts, options.getOrDefault("--language", "en")), columns, out, errors);
       return 0;
     } catch (IOException | IllegalArgumentException e) {
       errors.println(e.getMessage());
@@ -62,18 +68,20 @@ public final class Accuracy {
 
   static List<Column> unseen(List<Column> columns, List<Pair> training) {
     Set<String> seen = new HashSet<>();
-    training.forEach(pair -> seen.add(Score.lower(pair.typed())));
+    training.forEach(pair -> seen.add(RankMetrics.lower(pair.typed())));
     List<Column> unseen = new ArrayList<>();
     for (Column column : columns) {
       List<Pair> pairs =
-          column.pairs().stream().filter(p -> !seen.contains(Score.lower(p.typed()))).toList();
+          column.pairs().stream()
+              .filter(p -> !seen.contains(RankMetrics.lower(p.typed())))
+              .toList();
       unseen.add(new Column(column.name() + ", unseen", pairs));
     }
     return unseen;
   }
 
   static void print(
-      Map<String, Contender> contenders, List<Column> columns, PrintStream out, PrintStream errors)
+      Map<String, SpellChecker> checkers, List<Column> columns, PrintStream out, PrintStream errors)
       throws IOException {
     List<String> typed =
         columns.stream().flatMap(c -> c.pairs().stream()).map(Pair::typed).distinct().toList();
@@ -82,16 +90,16 @@ public final class Accuracy {
             "first % / among five % / MRR",
             columns.stream().map(c -> c.name() + " (" + c.pairs().size() + ")").toList()));
     out.println(row("---", columns.stream().map(column -> "---").toList()));
-    for (Map.Entry<String, Contender> contender : contenders.entrySet()) {
+    for (Map.Entry<String, SpellChecker> checker : checkers.entrySet()) {
       try {
-        List<List<String>> answers = contender.getValue().suggest(typed);
+        List<List<String>> answers = checker.getValue().suggest(typed);
         Map<String, List<String>> byTyped = new HashMap<>();
         for (int i = 0; i < typed.size(); i++) {
           byTyped.put(typed.get(i), answers.get(i));
         }
-        out.println(row(contender.getKey(), columns.stream().map(c -> cell(c, byTyped)).toList()));
+        out.println(row(checker.getKey(), columns.stream().map(c -> cell(c, byTyped)).toList()));
       } catch (AspellPeer.UnavailableException e) {
-        errors.println("skipped " + contender.getKey() + ": " + e.getMessage());
+        errors.println("skipped " + checker.getKey() + ": " + e.getMessage());
       }
     }
   }
@@ -99,9 +107,10 @@ public final class Accuracy {
   private static String cell(Column column, Map<String, List<String>> answers) {
     List<Integer> ranks = new ArrayList<>();
     for (Pair pair : column.pairs()) {
-      ranks.add(Score.rank(pair.intended(), Objects.requireNonNull(answers.get(pair.typed()))));
+      ranks.add(
+          RankMetrics.rank(pair.intended(), Objects.requireNonNull(answers.get(pair.typed()))));
     }
-    return new Score(ranks).cell();
+    return new RankMetrics(ranks).cell();
   }
 
   private static String row(String name, List<String> cells) {

@@ -3,8 +3,13 @@ package dev.graffe.benchmarks;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.IndexStats;
 import dev.graffe.SearchOptions;
-import dev.graffe.benchmarks.Inputs.Pair;
-import dev.graffe.benchmarks.Stopwatch.Timing;
+import dev.graffe.benchmarks.LatencyTimer.Timing;
+import dev.graffe.benchmarks.data.GeneratedWords;
+import dev.graffe.benchmarks.data.Inputs;
+import dev.graffe.benchmarks.data.Inputs.Pair;
+import dev.graffe.benchmarks.data.Typing;
+import dev.graffe.benchmarks.engines.CachedFolder;
+import dev.graffe.benchmarks.engines.GraffeIndex;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -60,7 +65,7 @@ public final class Cliffs {
     List<String> web = Inputs.queries(data.resolve("typos/queries.tsv"));
     List<String> prefixes =
         typed.stream()
-            .flatMap(word -> Typing.prefixes(word, CompleteBenchmark.SHORTEST_PREFIX).stream())
+            .flatMap(word -> Typing.prefixes(word, Typing.SHORTEST_PREFIX).stream())
             .toList();
     Map<String, Long> stems = GeneratedWords.cyrillic(russian);
     List<String> typos = GeneratedWords.cyrillicTypos(List.copyOf(stems.keySet()), TYPOS);
@@ -76,7 +81,7 @@ public final class Cliffs {
                 words,
                 folder -> GraffeIndex.writeInCommits(Inputs.counts(words), COMMITS, folder));
         FuzzyIndex million = open("million", words, this::writeMillion)) {
-      Stopwatch.time(typed, english::suggest, period.multipliedBy(3));
+      LatencyTimer.time(typed, english::suggest, period.multipliedBy(3));
       System.out.println(
           "| call | input | words | segments | timed | mean us | p50 us | p99 us | bytes |");
       System.out.println("| --- ".repeat(9) + "|");
@@ -116,8 +121,8 @@ public final class Cliffs {
       List<String> queries,
       Function<String, ?> search) {
     IndexStats stats = index.stats();
-    Stopwatch.time(queries, search, period);
-    Timing timing = Stopwatch.time(queries, search, period);
+    LatencyTimer.time(queries, search, period);
+    Timing timing = LatencyTimer.time(queries, search, period);
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %,d | %d | %,d | %.1f | %.1f | %.1f | %,d |%n",
@@ -133,9 +138,9 @@ public final class Cliffs {
   }
 
   private void threads(FuzzyIndex index, List<String> queries) {
-    Stopwatch.time(queries, index::suggest, period);
-    double one = Stopwatch.throughput(queries, index::suggest, 1, period.multipliedBy(2));
-    double two = Stopwatch.throughput(queries, index::suggest, 2, period.multipliedBy(2));
+    LatencyTimer.time(queries, index::suggest, period);
+    double one = LatencyTimer.throughput(queries, index::suggest, 1, period.multipliedBy(2));
+    double two = LatencyTimer.throughput(queries, index::suggest, 2, period.multipliedBy(2));
     System.out.printf(
         Locale.ROOT,
         "%nsuggest, top 5, essays.tsv: %,.0f queries a second on one thread, %,.0f on two (%.2f times)%n",

@@ -3,7 +3,13 @@ package dev.graffe.benchmarks;
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.Match;
-import dev.graffe.benchmarks.Inputs.Pair;
+import dev.graffe.benchmarks.data.Inputs;
+import dev.graffe.benchmarks.data.Inputs.Pair;
+import dev.graffe.benchmarks.data.Typing;
+import dev.graffe.benchmarks.engines.GraffeIndex;
+import dev.graffe.benchmarks.engines.ScratchFolder;
+import dev.graffe.benchmarks.engines.SuggesterPeers;
+import dev.graffe.benchmarks.quality.RankMetrics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +45,7 @@ public final class CompletionAccuracy {
     }
   }
 
-  record Row(String name, Score score) {}
+  record Row(String name, RankMetrics score) {}
 
   private static void print(List<Row> rows) {
     System.out.println("| | queries | first % / among five % / MRR |");
@@ -75,7 +81,8 @@ public final class CompletionAccuracy {
       }
     }
     return List.of(
-        new Row("Graffe, by name", new Score(byName)), new Row("Graffe, by id", new Score(byId)));
+        new Row("Graffe, by name", new RankMetrics(byName)),
+        new Row("Graffe, by id", new RankMetrics(byId)));
   }
 
   static List<Row> prefixes(Map<String, Long> counts, List<Pair> pairs) throws IOException {
@@ -86,21 +93,21 @@ public final class CompletionAccuracy {
         FuzzyIndex index = GraffeIndex.build(counts, folder.path())) {
       FuzzySuggester peer = SuggesterPeers.fuzzy(counts, folding);
       for (Pair pair : pairs) {
-        for (String typed : Typing.prefixes(pair.typed(), CompleteBenchmark.SHORTEST_PREFIX)) {
+        for (String typed : Typing.prefixes(pair.typed(), Typing.SHORTEST_PREFIX)) {
           graffe.add(
-              Score.rank(
+              RankMetrics.rank(
                   pair.intended(), index.complete(typed).stream().map(Match::text).toList()));
           lucene.add(
-              Score.rank(
+              RankMetrics.rank(
                   pair.intended(),
-                  peer.lookup(typed, false, Score.DEPTH).stream()
+                  peer.lookup(typed, false, RankMetrics.DEPTH).stream()
                       .map(result -> result.key.toString())
                       .toList()));
         }
       }
     }
     return List.of(
-        new Row("Graffe", new Score(graffe)),
-        new Row("FuzzySuggester, defaults", new Score(lucene)));
+        new Row("Graffe", new RankMetrics(graffe)),
+        new Row("FuzzySuggester, defaults", new RankMetrics(lucene)));
   }
 }

@@ -1,6 +1,10 @@
 package dev.graffe.benchmarks;
 
 import dev.graffe.FuzzyIndex;
+import dev.graffe.benchmarks.data.Inputs;
+import dev.graffe.benchmarks.engines.GraffeIndex;
+import dev.graffe.benchmarks.engines.ScratchFolder;
+import dev.graffe.benchmarks.engines.SymSpellPeer;
 import io.gitlab.rxp90.jsymspell.Verbosity;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -3,24 +3,13 @@ package dev.graffe.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.Entry;
+import dev.graffe.benchmarks.data.Inputs;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class CompletionAccuracyTest {
-  @Test
-  void aTypoIsExactlyOneEdit() {
-    Random random = new Random(1);
-    for (int i = 0; i < 500; i++) {
-      assertThat(EditsThenCount.distance(Typing.withTypo("addis ababa", random), "addis ababa"))
-          .isOne();
-    }
-  }
-
   @Test
   void aNamesakeCountsByNameButNotById() throws IOException {
     List<Entry> cities =
@@ -40,15 +29,5 @@ class CompletionAccuracyTest {
     assertThat(CompletionAccuracy.prefixes(counts, List.of(new Inputs.Pair("star", "start"))))
         .extracting(row -> row.score().ranks())
         .containsExactly(List.of(1, 1), List.of(1, 1));
-  }
-
-  @Test
-  void theInfixPeerFoldsAndHighlights(@TempDir Path folder) throws IOException {
-    try (var folding = SuggesterPeers.folding();
-        var peer = SuggesterPeers.infix(List.of(Entry.of("São Paulo")), folding, folder)) {
-      assertThat(peer.lookup("paulo sao", 5, true, true).get(0).highlightKey)
-          .isEqualTo("<b>São</b> <b>Paulo</b>");
-      assertThat(Typing.plain("Łódź", folding)).isEqualTo("lodz");
-    }
   }
 }

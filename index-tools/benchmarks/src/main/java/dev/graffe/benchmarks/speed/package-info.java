@@ -1,0 +1,5 @@
+/** The JMH benchmarks, and the states that they share. */
+@NullMarked
+package dev.graffe.benchmarks.speed;
+
+import org.jspecify.annotations.NullMarked;
