@@ -2,53 +2,34 @@ package dev.graffe.benchmarks.speed;
 
 import dev.graffe.Match;
 import dev.graffe.benchmarks.data.Inputs;
-import dev.graffe.benchmarks.data.QueryCycle;
 import dev.graffe.benchmarks.data.Typing;
 import dev.graffe.benchmarks.engines.SuggesterPeers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.suggest.Lookup.LookupResult;
 import org.apache.lucene.search.suggest.analyzing.FuzzySuggester;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The time of one keystroke on a word list, for the best five.
  *
  * <pre>java -jar benchmarks.jar CompleteBenchmark -p words=WORDS -p queries=QUERIES</pre>
  */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
-@Fork(
-    value = 1,
-    jvmArgsPrepend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-public class CompleteBenchmark {
+public class CompleteBenchmark extends SteadyStateBenchmark {
   /** Every prefix of three letters or more of each query. */
-  @State(Scope.Thread)
-  public static class Keystrokes {
-    QueryCycle cycle;
-
+  public static class Keystrokes extends QueryState {
     @Setup
     public void read(Queries file) throws IOException {
-      cycle =
-          new QueryCycle(
-              Inputs.queries(Path.of(file.queries)).stream()
-                  .flatMap(typed -> Typing.prefixes(typed, Typing.SHORTEST_PREFIX).stream())
-                  .toList());
+      cycleThrough(
+          Inputs.queries(Path.of(file.queries)).stream()
+              .flatMap(typed -> Typing.prefixes(typed, Typing.SHORTEST_PREFIX).stream())
+              .toList());
     }
   }
 
@@ -72,11 +53,11 @@ public class CompleteBenchmark {
 
   @Benchmark
   public List<Match> graffe(SuggestBenchmark.Graffe graffe, Keystrokes keys) {
-    return graffe.index.complete(keys.cycle.next());
+    return graffe.index.complete(keys.next());
   }
 
   @Benchmark
   public List<LookupResult> fuzzySuggester(Lucene lucene, Keystrokes keys) throws IOException {
-    return lucene.peer.lookup(keys.cycle.next(), false, 5);
+    return lucene.peer.lookup(keys.next(), false, 5);
   }
 }

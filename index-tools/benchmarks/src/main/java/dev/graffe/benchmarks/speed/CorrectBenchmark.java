@@ -1,9 +1,7 @@
 package dev.graffe.benchmarks.speed;
 
 import dev.graffe.Correction;
-import dev.graffe.FuzzyIndex;
 import dev.graffe.benchmarks.data.Inputs;
-import dev.graffe.benchmarks.data.QueryCycle;
 import dev.graffe.benchmarks.engines.GraffeIndex;
 import dev.graffe.benchmarks.engines.SymSpellPeer;
 import io.gitlab.rxp90.jsymspell.api.SuggestItem;
@@ -11,19 +9,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The time to correct one query, given the same words and word pairs.
@@ -31,14 +21,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * <pre>java -jar benchmarks.jar CorrectBenchmark -p words=WORDS -p pairs=PAIRS -p webQueries=FILE
  * </pre>
  */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
-@Fork(
-    value = 1,
-    jvmArgsPrepend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-public class CorrectBenchmark {
+public class CorrectBenchmark extends SteadyStateBenchmark {
   /** The counts of word pairs. */
   @State(Scope.Benchmark)
   public static class WordPairs {
@@ -52,33 +35,22 @@ public class CorrectBenchmark {
   }
 
   /** Whole queries, apart from the single words of the other benchmarks. */
-  @State(Scope.Thread)
-  public static class WebQueries {
+  public static class WebQueries extends QueryState {
     /** The file whose first tab-separated column holds the queries. It has no default. */
     @Param("WEB-QUERY-FILE")
     public String webQueries = "";
 
-    QueryCycle cycle;
-
     @Setup
     public void read() throws IOException {
-      cycle = new QueryCycle(Inputs.queries(Path.of(webQueries)));
+      cycleThrough(Inputs.queries(Path.of(webQueries)));
     }
   }
 
   /** Graffe with an open vocabulary, opened from disk. */
-  @State(Scope.Benchmark)
-  public static class Graffe {
-    FuzzyIndex index;
-
+  public static class Graffe extends IndexState {
     @Setup
     public void open(WordList words, WordPairs pairs) throws IOException {
       index = GraffeIndex.cached(words.file(), Path.of(pairs.pairs));
-    }
-
-    @TearDown
-    public void close() throws IOException {
-      index.close();
     }
   }
 
@@ -95,11 +67,11 @@ public class CorrectBenchmark {
 
   @Benchmark
   public Correction graffeCorrect(Graffe graffe, WebQueries queries) {
-    return graffe.index.correct(queries.cycle.next());
+    return graffe.index.correct(queries.next());
   }
 
   @Benchmark
   public List<SuggestItem> jsymspellCompound(SymSpell symSpell, WebQueries queries) {
-    return symSpell.peer.lookupCompound(queries.cycle.next());
+    return symSpell.peer.lookupCompound(queries.next());
   }
 }

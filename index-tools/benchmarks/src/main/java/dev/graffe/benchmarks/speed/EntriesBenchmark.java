@@ -1,10 +1,8 @@
 package dev.graffe.benchmarks.speed;
 
 import dev.graffe.Entry;
-import dev.graffe.FuzzyIndex;
 import dev.graffe.Match;
 import dev.graffe.benchmarks.data.Inputs;
-import dev.graffe.benchmarks.data.QueryCycle;
 import dev.graffe.benchmarks.data.Typing;
 import dev.graffe.benchmarks.engines.GraffeIndex;
 import dev.graffe.benchmarks.engines.ScratchFolder;
@@ -15,23 +13,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.suggest.Lookup.LookupResult;
 import org.apache.lucene.search.suggest.analyzing.AnalyzingInfixSuggester;
 import org.apache.lucene.util.IOUtils;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The time of one keystroke on a table of cities, for the best five with their highlights. The
@@ -40,13 +33,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * <pre>java -jar benchmarks.jar EntriesBenchmark -p cities=CITIES</pre>
  */
 @BenchmarkMode(Mode.SampleTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
-@Fork(
-    value = 1,
-    jvmArgsPrepend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-public class EntriesBenchmark {
+public class EntriesBenchmark extends SteadyStateBenchmark {
   private static final int SAMPLED_NAMES = 2000;
 
   /** The table. */
@@ -62,28 +49,22 @@ public class EntriesBenchmark {
   }
 
   /** Every prefix, from one letter, of a seeded sample of the names. */
-  @State(Scope.Thread)
-  public static class Keystrokes {
-    QueryCycle cycle;
-
+  public static class Keystrokes extends QueryState {
     @Setup
     public void read(Cities cities) throws IOException {
       List<Entry> entries = new ArrayList<>(cities.entries());
       Collections.shuffle(entries, new Random(1));
-      cycle =
-          new QueryCycle(
-              entries.stream()
-                  .limit(SAMPLED_NAMES)
-                  .flatMap(city -> Typing.prefixes(city.text(), 1).stream())
-                  .toList());
+      cycleThrough(
+          entries.stream()
+              .limit(SAMPLED_NAMES)
+              .flatMap(city -> Typing.prefixes(city.text(), 1).stream())
+              .toList());
     }
   }
 
   /** Graffe with default settings, opened from disk. */
-  @State(Scope.Benchmark)
-  public static class Graffe {
+  public static class Graffe extends IndexState {
     ScratchFolder folder;
-    FuzzyIndex index;
 
     @Setup
     public void open(Cities cities) throws IOException {
@@ -91,7 +72,7 @@ public class EntriesBenchmark {
       index = GraffeIndex.build(cities.entries(), folder.path());
     }
 
-    @TearDown
+    @Override
     public void close() throws IOException {
       IOUtils.close(index, folder);
     }
@@ -119,13 +100,13 @@ public class EntriesBenchmark {
 
   @Benchmark
   public List<Match> graffe(Graffe graffe, Keystrokes keys) {
-    return graffe.index.complete(keys.cycle.next());
+    return graffe.index.complete(keys.next());
   }
 
   @Benchmark
   public List<LookupResult> analyzingInfixSuggester(Lucene lucene, Keystrokes keys)
       throws IOException {
     return lucene.peer.lookup(
-        keys.cycle.next(), 5, /* allTermsRequired= */ true, /* doHighlight= */ true);
+        keys.next(), 5, /* allTermsRequired= */ true, /* doHighlight= */ true);
   }
 }

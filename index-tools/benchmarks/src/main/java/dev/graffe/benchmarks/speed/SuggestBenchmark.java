@@ -1,6 +1,5 @@
 package dev.graffe.benchmarks.speed;
 
-import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.Suggestion;
 import dev.graffe.benchmarks.engines.CachedFolder;
@@ -12,20 +11,13 @@ import io.gitlab.rxp90.jsymspell.api.SuggestItem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.apache.lucene.search.spell.DirectSpellChecker;
 import org.apache.lucene.search.spell.SuggestWord;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The time to answer one word. Each engine runs in a process that holds only its own index.
@@ -39,30 +31,15 @@ import org.openjdk.jmh.annotations.Warmup;
  *     -p words=WORDS -p queries=QUERIES -p pairs=PAIRS -p webQueries=WEB_QUERIES
  * </pre>
  */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
-@Fork(
-    value = 1,
-    jvmArgsPrepend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-public class SuggestBenchmark {
+public class SuggestBenchmark extends SteadyStateBenchmark {
   private static final SearchOptions TOP_1 = SearchOptions.defaults().withTop(1);
   private static final SearchOptions TOP_5 = SearchOptions.defaults().withTop(5);
 
   /** Graffe with default settings, opened from disk. */
-  @State(Scope.Benchmark)
-  public static class Graffe {
-    FuzzyIndex index;
-
+  public static class Graffe extends IndexState {
     @Setup
     public void open(WordList words) throws IOException {
       index = GraffeIndex.cached(words.file());
-    }
-
-    @TearDown
-    public void close() throws IOException {
-      index.close();
     }
   }
 
