@@ -23,8 +23,8 @@ class ArchitectureTest {
           "dev.graffe.io",
           "dev.graffe.model",
           "dev.graffe.channel",
-          "dev.graffe.text",
-          "dev.graffe.distance");
+          "dev.graffe.distance",
+          "dev.graffe.text");
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()

@@ -1,5 +1,6 @@
 package dev.graffe.distance;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -8,27 +9,7 @@ final class CheapestEdits {
   /** Past this many cells, the table gives way to alignment in linear space. */
   private static final long MOST_CELLS = 4_000_000;
 
-  private record Prices(double substitution, double gap) implements SourceCosts {
-    @Override
-    public double substitute(int at, int letter) {
-      return substitution;
-    }
-
-    @Override
-    public double insert(int at, int letter) {
-      return gap;
-    }
-
-    @Override
-    public double delete(int at) {
-      return gap;
-    }
-
-    @Override
-    public double swap(int at) {
-      return Double.POSITIVE_INFINITY;
-    }
-  }
+  private static final Comparator<Edit> BY_KIND = Comparator.comparing(Edit::kind);
 
   private CheapestEdits() {}
 
@@ -38,11 +19,10 @@ final class CheapestEdits {
       return Aligner.global(Scoring.of(0, substitution, gap)).align(a, b).operations();
     }
     TokenNumbers<Object> numbers = new TokenNumbers<>();
-    EditTable table = EditTable.of(numbers.add(a), numbers.add(b), new Prices(substitution, gap));
+    SourceCosts costs = new OperationCosts(gap, gap, substitution, Double.POSITIVE_INFINITY);
+    EditTable table = EditTable.of(numbers.add(a), numbers.add(b), costs);
     StringBuilder signs = new StringBuilder();
-    for (int i = a.size(), j = b.size(); i > 0 || j > 0; ) {
-      Edit step =
-          table.stepsInto(i, j).stream().min(Comparator.comparing(Edit::kind)).orElseThrow();
+    for (Edit step : table.script(b.size(), tied -> Collections.min(tied, BY_KIND))) {
       signs.append(
           switch (step.kind()) {
             case KEEP -> '=';
@@ -50,9 +30,7 @@ final class CheapestEdits {
             case DELETE -> 'D';
             default -> 'S';
           });
-      i = step.sourceStart();
-      j = step.targetStart();
     }
-    return signs.reverse().toString();
+    return signs.toString();
   }
 }

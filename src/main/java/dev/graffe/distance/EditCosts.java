@@ -15,7 +15,8 @@ public interface EditCosts {
    * @throws IllegalArgumentException if one is negative or NaN
    */
   static EditCosts perOperation(double insert, double delete, double substitute, double swap) {
-    return perLetter(TokenCosts.perOperation(insert, delete, substitute, swap));
+    SourceCosts costs = new OperationCosts(insert, delete, substitute, swap);
+    return source -> costs;
   }
 
   /** Returns prices that depend on the code points edited. */

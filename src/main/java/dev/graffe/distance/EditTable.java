@@ -3,6 +3,7 @@ package dev.graffe.distance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The filled table of the weighted edit distance, with swaps (optimal string alignment) and
@@ -111,9 +112,14 @@ public final class EditTable {
 
   /** Returns one cheapest alignment of the whole source with the target's first letters. */
   public List<Edit> script(int targetLength) {
+    return script(targetLength, tied -> tied.get(0));
+  }
+
+  /** Traces back from the end. The function picks one of the equally cheap steps into a cell. */
+  List<Edit> script(int targetLength, Function<List<Edit>, Edit> pick) {
     List<Edit> script = new ArrayList<>();
     for (int i = source.length, j = targetLength; i > 0 || j > 0; ) {
-      Edit step = stepsInto(i, j).get(0);
+      Edit step = pick.apply(stepsInto(i, j));
       script.add(step);
       i = step.sourceStart();
       j = step.targetStart();

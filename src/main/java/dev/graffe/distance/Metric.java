@@ -1,5 +1,6 @@
 package dev.graffe.distance;
 
+import dev.graffe.text.Letters;
 import java.util.List;
 import java.util.function.Function;
 
@@ -60,7 +61,7 @@ public enum Metric {
 
   /** Prepares a string for many comparisons. */
   public PreparedPattern<String> prepare(String pattern) {
-    return new PreparedPattern<>(this, CodePoints.of(pattern), CodePoints::of);
+    return new PreparedPattern<>(this, Letters.of(pattern), Letters::of);
   }
 
   /** Prepares letters, which may be any ints and are copied, for many comparisons. */
@@ -76,13 +77,13 @@ public enum Metric {
 
   /** Returns the distance from a to b, with the edits and the table behind it. */
   public Backtrace backtrace(String a, String b) {
-    return backtrace(a, b, source -> SourceCosts.unit());
+    return backtrace(a, b, EditCosts.perOperation(1, 1, 1, 1));
   }
 
   /** Returns the weighted distance from a to b, with the edits and the table behind it. */
   public Backtrace backtrace(String a, String b, EditCosts costs) {
-    int[] source = CodePoints.of(a);
-    return Backtrace.of(table(source, CodePoints.of(b), costs.prepare(source)));
+    int[] source = Letters.of(a);
+    return Backtrace.of(table(source, Letters.of(b), costs.prepare(source)));
   }
 
   /** Returns the distance between lists of tokens, with the edits and the table behind it. */

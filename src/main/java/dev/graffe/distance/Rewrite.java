@@ -1,5 +1,7 @@
 package dev.graffe.distance;
 
+import dev.graffe.text.Letters;
+
 /** A replacement for a run of source letters at one price, such as <i>ph</i> for <i>f</i>. */
 public final class Rewrite {
   private final int[] letters;
@@ -17,7 +19,7 @@ public final class Rewrite {
     if (!(cost >= 0)) {
       throw new IllegalArgumentException("a cost must be 0 or more, not " + cost);
     }
-    this.letters = CodePoints.of(replacement);
+    this.letters = Letters.of(replacement);
     this.cost = cost;
     this.bucket =
         RewriteIndex.bucket(letters, letters.length, Math.min(RewriteIndex.TAIL, letters.length));

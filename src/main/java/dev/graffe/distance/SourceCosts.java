@@ -9,7 +9,7 @@ import java.util.List;
 public interface SourceCosts {
   /** Returns the prices at which every edit costs 1. */
   static SourceCosts unit() {
-    return new UnitCosts();
+    return new OperationCosts(1, 1, 1, 1);
   }
 
   /** Returns the price of replacing the letter at {@code at} by a different {@code letter}. */

@@ -14,29 +14,26 @@ public interface TokenCosts<T> {
    */
   static <T> TokenCosts<T> perOperation(
       double insert, double delete, double substitute, double swap) {
-    CheckedCosts.check("the cost of an insertion", insert);
-    CheckedCosts.check("the cost of a deletion", delete);
-    CheckedCosts.check("the cost of a substitution", substitute);
-    CheckedCosts.check("the cost of a swap", swap);
+    OperationCosts costs = new OperationCosts(insert, delete, substitute, swap);
     return new TokenCosts<>() {
       @Override
       public double insert(T token) {
-        return insert;
+        return costs.insertion();
       }
 
       @Override
       public double delete(T token) {
-        return delete;
+        return costs.deletion();
       }
 
       @Override
       public double substitute(T from, T to) {
-        return substitute;
+        return costs.substitution();
       }
 
       @Override
       public double swap(T first, T second) {
-        return swap;
+        return costs.transposition();
       }
     };
   }
