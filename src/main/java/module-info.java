@@ -1,4 +1,5 @@
 /** An embedded fuzzy search index. */
+@SuppressWarnings("module") // the English default is built after this
 module dev.graffe {
   requires transitive org.apache.lucene.core;
   requires transitive org.apache.lucene.suggest;
@@ -10,6 +11,8 @@ module dev.graffe {
   exports dev.graffe.distance;
   exports dev.graffe.lucene;
   exports dev.graffe.model;
+  exports dev.graffe.io to
+      dev.graffe.english;
 
   provides org.apache.lucene.codecs.PostingsFormat with
       dev.graffe.trie.TriePostingsFormat;

@@ -62,7 +62,10 @@ public final class Entry {
     return with(stored.id(), aliases(), tags, stored.fields(), isOffered());
   }
 
-  /** Returns this entry with a value that comes back with it and is not searched. */
+  /**
+   * Returns this entry with a value that comes back with it. It is searched only if the index
+   * {@linkplain IndexOptions#withSearchField says so}.
+   */
   public Entry withField(String name, String value) {
     Map<String, String> fields = new LinkedHashMap<>(stored.fields());
     fields.put(name("field name", name), check("field", value, MAX_FIELD));

@@ -2,12 +2,13 @@ package dev.graffe;
 
 import dev.graffe.channel.CostTables;
 import dev.graffe.channel.Statement.Kind;
-import dev.graffe.entries.Completer;
-import dev.graffe.entries.Hit;
-import dev.graffe.entries.NameAligner;
-import dev.graffe.entries.NameMatch;
-import dev.graffe.entries.NameMatcher;
-import dev.graffe.entries.TypedPhrase;
+import dev.graffe.complete.Completer;
+import dev.graffe.complete.Hit;
+import dev.graffe.complete.NameAligner;
+import dev.graffe.complete.NameMatch;
+import dev.graffe.complete.TypedPhrase;
+import dev.graffe.match.NameMatcher;
+import dev.graffe.search.Similarity;
 import dev.graffe.store.Snapshot;
 import dev.graffe.trie.Level;
 import dev.graffe.words.Fuzziness;
@@ -35,8 +36,19 @@ final class EntryQueries {
         Completer.complete(snapshot, query, fuzziness, options.filters(), options.top()));
   }
 
-  List<Match> match() throws IOException {
-    return matches(NameMatcher.match(snapshot, query, fuzziness, options.filters(), options.top()));
+  List<Match> match(Similarity retrieval) throws IOException {
+    return NameMatcher.match(
+            snapshot, retrieval, query, fuzziness, options.filters(), options.top())
+        .stream()
+        .map(
+            found ->
+                new Match(
+                    new Entry(found.entry()),
+                    found.name(),
+                    found.score(),
+                    found.edits(),
+                    found.highlights().as(Highlight::new)))
+        .toList();
   }
 
   Explanation explain(Match completion) {
@@ -61,7 +73,7 @@ final class EntryQueries {
               reading.name().text(),
               hit.score(),
               reading.edits(),
-              reading.highlights(Highlight::new)));
+              reading.highlights().as(Highlight::new)));
     }
     return Collections.unmodifiableList(matches);
   }

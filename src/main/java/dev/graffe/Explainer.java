@@ -2,9 +2,9 @@ package dev.graffe;
 
 import dev.graffe.Explanation.Kind;
 import dev.graffe.Explanation.Step;
+import dev.graffe.complete.NameMatch;
+import dev.graffe.complete.QuerySpan;
 import dev.graffe.distance.Edit;
-import dev.graffe.entries.NameMatch;
-import dev.graffe.entries.QuerySpan;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
@@ -32,7 +32,9 @@ final class Explainer {
     explainer.adjust("sounds unlike", sound);
     explainer.adjust("accents", accents);
     explainer.adjust(
-        edits == 1 ? "may be a finger slip" : "floor for " + edits + " edits",
+        typed.isVariant(suggestion.text())
+            ? "umlaut"
+            : edits == 1 ? "may be a finger slip" : "floor for " + edits + " edits",
         typed.cost(intended, suggestion.text(), edits, logPrior) - letters - sound - accents);
     return explainer.finish();
   }

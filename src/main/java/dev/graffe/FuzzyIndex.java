@@ -1,16 +1,20 @@
 package dev.graffe;
 
+import dev.graffe.build.ConvertedCopies;
 import dev.graffe.channel.CostTables;
+import dev.graffe.search.Similarity;
 import dev.graffe.store.Checker;
 import dev.graffe.store.IndexFolder;
 import dev.graffe.store.Manifest;
 import dev.graffe.store.Snapshot;
+import dev.graffe.text.Hangul;
 import dev.graffe.words.TrieVocabulary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOFunction;
@@ -22,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * threads, and each query sees one commit.
  *
  * <p>A query is refused with an {@link IllegalArgumentException} if it has a word of more than 63
- * letters. A query for entries may have 32 words and 1,000 characters. An empty query has an empty
+ * letters. A query for entries may have 256 words and 1,000 characters. An empty query has an empty
  * result. If the files cannot be read, a query throws {@link UncheckedIOException}; after {@link
  * #close}, {@link IllegalStateException}.
  */
@@ -32,12 +36,22 @@ public final class FuzzyIndex implements Closeable {
   private final @Nullable Directory owned;
   private volatile @Nullable View current;
 
-  private record View(Snapshot snapshot, IndexOptions options, CostTables model) {
+  private record View(
+      Snapshot snapshot,
+      IndexOptions options,
+      CostTables model,
+      Similarity ofSearch,
+      Similarity ofNames) {
     static View open(Directory directory) throws IOException {
-      Snapshot snapshot = Snapshot.open(directory);
+      Snapshot snapshot = ConvertedCopies.ofUser().open(directory);
       try {
-        IndexOptions options = IndexOptions.of(snapshot.manifest());
-        return new View(snapshot, options, CostTables.of(options.model()));
+        IndexOptions options = IndexOptions.of(snapshot.manifest().settings());
+        return new View(
+            snapshot,
+            options,
+            CostTables.of(options.model()),
+            Similarity.ofSearch(snapshot),
+            Similarity.ofNames(snapshot));
       } catch (IllegalArgumentException e) {
         snapshot.reader().close();
         throw new IOException("the index's model needs a newer Graffe: " + e.getMessage(), e);
@@ -46,6 +60,10 @@ public final class FuzzyIndex implements Closeable {
 
     WordQueries words(SearchOptions search) throws IOException {
       return new WordQueries(new TrieVocabulary(snapshot), search, model);
+    }
+
+    SearchQuery search(String query, SearchOptions search) throws IOException {
+      return new SearchQuery(snapshot, ofSearch, query, search, model);
     }
 
     EntryQueries entries(String query, SearchOptions search) {
@@ -60,7 +78,9 @@ public final class FuzzyIndex implements Closeable {
   }
 
   /**
-   * Opens the index in a folder.
+   * Opens the index in a folder. One of an older format is left as it is, and converted into a copy
+   * in the user's cache, which takes as long as building it. {@link FuzzyIndexWriter#upgrade(Path)}
+   * converts it for good.
    *
    * @throws IOException if there is none, or it is foreign, damaged or of a newer format
    */
@@ -108,13 +128,18 @@ public final class FuzzyIndex implements Closeable {
           Snapshot snapshot = view.snapshot();
           Manifest totals = snapshot.manifest();
           return new IndexStats(
-              Manifest.FORMAT,
+              snapshot.commit().format(),
               totals.entries().count(),
               totals.words().count(),
               totals.pairs().count(),
-              snapshot.reader().leaves().size(),
-              snapshot.bytes());
+              snapshot.commit().segments(),
+              snapshot.commit().bytes());
         });
+  }
+
+  /** Returns the names of the tags that its entries have, in order. */
+  public Set<String> tags() {
+    return view().snapshot().manifest().tags().keySet();
   }
 
   /**
@@ -132,7 +157,10 @@ public final class FuzzyIndex implements Closeable {
                 .forEachPair(
                     (first, second, loaded, counted) -> {
                       if (loaded > 0 || counted > 0) {
-                        visit(visitor, new WordPair(first, second, loaded, counted));
+                        visit(
+                            visitor,
+                            new WordPair(
+                                Hangul.compose(first), Hangul.compose(second), loaded, counted));
                       }
                     }));
   }
@@ -168,6 +196,40 @@ public final class FuzzyIndex implements Closeable {
   /** Returns why a suggestion for a word has its score, given the options that found it. */
   public Explanation explain(String word, Suggestion suggestion, SearchOptions options) {
     return query(view -> view.words(options).explain(word, suggestion));
+  }
+
+  /** Returns the five best results for the text of a search box. */
+  public SearchResults search(String query) {
+    return search(query, SearchOptions.defaults());
+  }
+
+  /**
+   * Returns a page of the entries that best match the text of a search box, at any keystroke.
+   *
+   * <p>Words are sought in the text, the aliases and the searchable fields, in any order. They may
+   * be misspelt, cut short, joined, split or typed on another of the model's keyboards. A word that
+   * an entry lacks lowers its rank. An entry whose name is the query comes first. A query with no
+   * words lists the entries by weight if there is a filter or a facet, and otherwise finds nothing.
+   *
+   * @throws IllegalArgumentException if a filter or a facet names a tag that no entry has
+   */
+  public SearchResults search(String query, SearchOptions options) {
+    return query(view -> view.search(query, options).results());
+  }
+
+  /** Returns why a result of a search has its score. */
+  public Explanation explain(String query, SearchResult result) {
+    return explain(query, result, SearchOptions.defaults());
+  }
+
+  /**
+   * Returns why a result of a search has its score, given the options that found it. Every step is
+   * an {@linkplain Explanation.Kind#ADJUST adjustment}, and what a match earns is a negative cost.
+   *
+   * @throws IllegalArgumentException if the entry is no result of the query
+   */
+  public Explanation explain(String query, SearchResult result, SearchOptions options) {
+    return query(view -> view.search(query, options).explain(result));
   }
 
   /** Returns the five best entries for what has been typed so far. */
@@ -208,13 +270,14 @@ public final class FuzzyIndex implements Closeable {
 
   /**
    * Returns the entries nearest to a whole name, best first, for linking records. Words may be
-   * misspelt, missing, extra or in another order, and rare words count for more.
+   * misspelt, missing, extra, in another order or cut to their initials, and rare words count for
+   * more. Spaces and punctuation inside a word or a model number hardly count.
    *
    * <p>A score runs from 0 to 1, which is the same name, so one threshold serves every query. An
    * entry's weight only breaks ties.
    */
   public List<Match> match(String name, SearchOptions options) {
-    return query(view -> view.entries(name, options).match());
+    return query(view -> view.entries(name, options).match(view.ofNames()));
   }
 
   /** Returns the likeliest reading of a query. */
@@ -296,7 +359,7 @@ public final class FuzzyIndex implements Closeable {
    */
   public synchronized boolean refresh() throws IOException {
     View old = view();
-    if (old.snapshot().isLatest()) {
+    if (old.snapshot().commit().isLatest()) {
       return false;
     }
     current = View.open(directory);

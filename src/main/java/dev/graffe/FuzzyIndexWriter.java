@@ -1,5 +1,6 @@
 package dev.graffe;
 
+import dev.graffe.build.ConvertedCopies;
 import dev.graffe.build.StoreWriter;
 import dev.graffe.build.TextCounts;
 import dev.graffe.store.IndexFolder;
@@ -44,17 +45,17 @@ public final class FuzzyIndexWriter implements Closeable {
    * @throws IOException if the folder holds something else, or another writer is at work on it
    */
   public static FuzzyIndexWriter create(Path folder, IndexOptions options) throws IOException {
-    return owning(IndexFolder.orNew(folder), in -> StoreWriter.create(in, options.emptyManifest()));
+    return owning(IndexFolder.orNew(folder), in -> StoreWriter.create(in, options.settings()));
   }
 
   /** Starts a new index in a Lucene directory, which stays the caller's to close. */
   public static FuzzyIndexWriter create(Directory directory, IndexOptions options)
       throws IOException {
-    return new FuzzyIndexWriter(StoreWriter.create(directory, options.emptyManifest()), null);
+    return new FuzzyIndexWriter(StoreWriter.create(directory, options.settings()), null);
   }
 
   /**
-   * Opens an index to change it.
+   * Opens an index to change it. One of an older format is converted, as part of the first commit.
    *
    * @throws IOException if the folder holds no index, or another writer is at work on it
    */
@@ -65,6 +66,28 @@ public final class FuzzyIndexWriter implements Closeable {
   /** Opens the index in a Lucene directory, which stays the caller's to close. */
   public static FuzzyIndexWriter open(Directory directory) throws IOException {
     return new FuzzyIndexWriter(StoreWriter.open(directory), null);
+  }
+
+  /**
+   * Rewrites the index in a folder in this release's format, with this version of Lucene. It is one
+   * commit, so whatever goes wrong the index is whole, and readers go on meanwhile.
+   *
+   * @return false if the index was current already, and was left as it is
+   * @throws IOException if the folder holds no index, or another writer is at work on it
+   */
+  public static boolean upgrade(Path folder) throws IOException {
+    try (Directory directory = IndexFolder.existing(folder)) {
+      return upgrade(directory);
+    }
+  }
+
+  /** Upgrades the index in a Lucene directory. */
+  public static boolean upgrade(Directory directory) throws IOException {
+    boolean changed = StoreWriter.upgrade(directory);
+    if (changed) {
+      ConvertedCopies.ofUser().evict(directory);
+    }
+    return changed;
   }
 
   private static FuzzyIndexWriter owning(

@@ -3,9 +3,11 @@ package dev.graffe;
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.channel.CostTables;
 import dev.graffe.model.ErrorModel;
+import dev.graffe.store.StoredEntry;
 import dev.graffe.words.Fuzziness;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,6 +25,8 @@ public final class SearchOptions {
   /** Changed only between copying and wrapping, so the final field publishes it safely. */
   private static final class Values {
     int top = 5;
+    int offset;
+    List<String> facets = List.of();
     int maxEdits = Fuzziness.AUTOMATIC;
     @Nullable CostTables model;
     boolean typosInCodes;
@@ -32,6 +36,8 @@ public final class SearchOptions {
     Values copy() {
       Values copy = new Values();
       copy.top = top;
+      copy.offset = offset;
+      copy.facets = facets;
       copy.maxEdits = maxEdits;
       copy.model = model;
       copy.typosInCodes = typosInCodes;
@@ -57,6 +63,23 @@ public final class SearchOptions {
     }
     Values changed = values.copy();
     changed.top = top;
+    return new SearchOptions(changed);
+  }
+
+  /** Returns these options with how many of the best results a search passes over, 0 or more. */
+  public SearchOptions withOffset(int offset) {
+    if (offset < 0) {
+      throw new IllegalArgumentException("the offset must be 0 or more, not " + offset);
+    }
+    Values changed = values.copy();
+    changed.offset = offset;
+    return new SearchOptions(changed);
+  }
+
+  /** Returns these options with one more tag whose values a search counts. */
+  public SearchOptions withFacet(String tag) {
+    Values changed = values.copy();
+    changed.facets = StoredEntry.union(values.facets, List.of(tag));
     return new SearchOptions(changed);
   }
 
@@ -93,8 +116,9 @@ public final class SearchOptions {
 
   /**
    * Returns these options with typos forgiven, or not, in numbers and in codes that mix letters and
-   * digits. By default they are not, since a code that is nearly right names something else. {@code
-   * suggest} and {@code within}, which are asked about one word, always forgive them.
+   * digits. By default they are not, since a code that is nearly right names something else; only a
+   * run of five letters or more may have one, as in <i>pyhton3</i>. {@code suggest} and {@code
+   * within}, which are asked about one word, always forgive them.
    */
   public SearchOptions withTyposInCodes(boolean forgiven) {
     Values changed = values.copy();
@@ -115,6 +139,14 @@ public final class SearchOptions {
   /** Returns the most results that a query gives. */
   public int top() {
     return values.top;
+  }
+
+  int offset() {
+    return values.offset;
+  }
+
+  List<String> facets() {
+    return values.facets;
   }
 
   boolean prose() {

@@ -13,7 +13,9 @@ class ArchitectureTest {
       List.of(
           "dev.graffe.lucene",
           "dev.graffe",
-          "dev.graffe.entries",
+          "dev.graffe.match",
+          "dev.graffe.search",
+          "dev.graffe.complete",
           "dev.graffe.correct",
           "dev.graffe.words",
           "dev.graffe.build",
@@ -21,6 +23,7 @@ class ArchitectureTest {
           "dev.graffe.automaton",
           "dev.graffe.trie",
           "dev.graffe.io",
+          "dev.graffe.language",
           "dev.graffe.model",
           "dev.graffe.channel",
           "dev.graffe.distance",

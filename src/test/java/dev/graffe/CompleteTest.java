@@ -168,8 +168,8 @@ class CompleteTest {
   void refusesAQueryPastTheLimits() {
     FuzzyIndex index = Indexes.of("a ".repeat(40));
     assertThat(index.complete(" ?! ")).isEmpty();
-    assertThat(index.complete("a ".repeat(32))).hasSize(1);
-    assertThatThrownBy(() -> index.complete("a ".repeat(33))).hasMessageContaining("limit is 32");
+    assertThat(index.complete("a ".repeat(40))).hasSize(1);
+    assertThatThrownBy(() -> index.complete("a ".repeat(257))).hasMessageContaining("limit is 256");
     assertThatThrownBy(() -> index.complete("a".repeat(64))).hasMessageContaining("limit is 63");
     assertThatThrownBy(() -> index.complete(" ".repeat(1001)))
         .hasMessageContaining("limit is 1000");

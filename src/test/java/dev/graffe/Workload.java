@@ -22,7 +22,7 @@ final class Workload {
 
   static FuzzyIndexWriter spilling(Directory directory, boolean build) throws IOException {
     return new FuzzyIndexWriter(
-        TightBudget.start(directory, build ? IndexOptions.defaults().emptyManifest() : null), null);
+        TightBudget.start(directory, build ? IndexOptions.defaults().settings() : null), null);
   }
 
   static void run(Directory directory, boolean build, int seed) throws IOException {

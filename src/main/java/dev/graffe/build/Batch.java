@@ -1,16 +1,21 @@
 package dev.graffe.build;
 
 import dev.graffe.io.SpillingTable;
+import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.store.DocumentLookup;
 import dev.graffe.store.Manifest;
 import dev.graffe.store.Manifest.Total;
 import dev.graffe.store.PairTally;
 import dev.graffe.store.Schema;
+import dev.graffe.store.Settings;
 import dev.graffe.store.StoredEntry;
+import dev.graffe.trie.KeyTally;
 import dev.graffe.trie.WordTally;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
@@ -26,12 +31,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Batch implements Closeable {
   private final SpillingTable<EntryChanges> entries;
-  private final SpillingTable<WordTally> words;
+  private final SpillingTable<KeyTally> words;
   private final SpillingTable<PairTally> pairs;
 
   Batch(Directory directory, long budget) {
     entries = new SpillingTable<>(directory, budget, EntryChanges::read);
-    words = new SpillingTable<>(directory, budget, WordTally::read);
+    words = new SpillingTable<>(directory, budget, KeyTally::read);
     pairs = new SpillingTable<>(directory, budget, PairTally::read);
   }
 
@@ -53,18 +58,18 @@ final class Batch implements Closeable {
           StoredEntry old = oldEntries.find(identity);
           documents.entry(identity, old, changes.applyTo(old, counts));
         });
-    DocumentLookup<WordTally> oldWords = DocumentLookup.words(before);
+    DocumentLookup<KeyTally> oldWords = DocumentLookup.words(before);
     words.drain((key, change) -> documents.word(key, oldWords.find(key), change));
     DocumentLookup<PairTally> oldPairs = DocumentLookup.pairs(before);
     pairs.drain((term, change) -> documents.pair(term, oldPairs.find(term), change));
     return new Manifest(
-        manifest.model(),
-        manifest.openVocabulary(),
-        manifest.minCount(),
+        Manifest.FORMAT,
+        manifest.settings(),
         documents.entryTotal,
         documents.wordTotal,
         documents.pairTotal,
-        documents.pairCutoff);
+        documents.pairCutoff,
+        documents.tags);
   }
 
   @Override
@@ -74,7 +79,9 @@ final class Batch implements Closeable {
 
   /** Writes documents and keeps the totals. */
   private final class DocumentWriter {
-    private final DocumentFactory factory = new DocumentFactory();
+    private final DocumentFactory factory;
+    private final Settings settings;
+    final Map<String, Long> tags;
     private final IndexWriter writer;
     Total entryTotal;
     Total wordTotal;
@@ -83,6 +90,9 @@ final class Batch implements Closeable {
 
     DocumentWriter(IndexWriter writer, Manifest manifest) {
       this.writer = writer;
+      settings = manifest.settings();
+      factory = new DocumentFactory(settings.language());
+      tags = new TreeMap<>(manifest.tags());
       entryTotal = manifest.entries();
       wordTotal = manifest.words();
       pairTotal = manifest.pairs();
@@ -92,37 +102,55 @@ final class Batch implements Closeable {
     void entry(String identity, @Nullable StoredEntry old, @Nullable StoredEntry now)
         throws IOException {
       if (old != null) {
-        contribute(old, -1);
+        contribute(old, new AnalyzedEntry(old, settings), -1);
       }
+      Document document = null;
       if (now != null) {
-        contribute(now, 1);
+        AnalyzedEntry analyzed = new AnalyzedEntry(now, settings);
+        contribute(now, analyzed, 1);
+        document = factory.entry(identity, now, analyzed);
       }
-      Document document = now == null ? null : factory.entry(identity, now);
       write(Schema.IDENTITY, identity, old != null, document);
     }
 
-    private void contribute(StoredEntry entry, int sign) throws IOException {
+    private void contribute(StoredEntry entry, AnalyzedEntry analyzed, int sign)
+        throws IOException {
       BigInteger weight = BigInteger.valueOf(sign * entry.weight());
       entryTotal = entryTotal.plus(sign, weight);
-      EntryWords held = EntryWords.of(entry);
+      for (String tag : entry.tags().keySet()) {
+        tags.merge(tag, (long) sign, (a, b) -> a + b == 0 ? null : a + b);
+      }
+      for (String term : analyzed.terms()) {
+        words.add(
+            term,
+            new KeyTally(
+                WordTally.EMPTY,
+                WordTally.of(term, analyzed.form(term), entry.weight(), false, sign)));
+      }
+      EntryWords held = EntryWords.of(entry, settings.searchFields().keySet());
       for (EntryWords.Held word : held.words()) {
         boolean veto = word.alone() && !entry.offered();
         words.add(
-            word.key(), WordTally.of(word.key(), word.spelling(), entry.weight(), veto, sign));
+            word.key(),
+            new KeyTally(
+                WordTally.of(word.key(), word.spelling(), entry.weight(), veto, sign),
+                WordTally.EMPTY));
       }
       for (String pair : held.pairs()) {
         pairs.add(pair, new PairTally(weight, sign, 0, 0));
       }
     }
 
-    void word(String key, @Nullable WordTally old, WordTally change) throws IOException {
-      if (change.spellings().isEmpty()) {
+    void word(String key, @Nullable KeyTally old, KeyTally change) throws IOException {
+      if (change.isEmpty()) {
         return;
       }
-      WordTally now = old == null ? change : old.then(change);
-      boolean lives = !now.spellings().isEmpty();
-      wordTotal = wordTotal.plus(growth(old != null, lives), change.weight());
-      write(Schema.WORD, key, old != null, lives ? factory.word(key, now) : null);
+      KeyTally now = old == null ? change : old.then(change);
+      wordTotal =
+          wordTotal.plus(
+              growth(old != null && !old.words().isEmpty(), !now.words().isEmpty()),
+              change.words().weight());
+      write(Schema.WORD, key, old != null, now.isEmpty() ? null : factory.word(key, now));
     }
 
     void pair(String term, @Nullable PairTally old, PairTally change) throws IOException {

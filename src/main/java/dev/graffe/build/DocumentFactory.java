@@ -1,15 +1,18 @@
 package dev.graffe.build;
 
 import dev.graffe.io.Bytes;
+import dev.graffe.language.Language;
+import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.store.PairTally;
 import dev.graffe.store.Schema;
 import dev.graffe.store.StoredEntry;
-import dev.graffe.trie.WordTally;
+import dev.graffe.trie.KeyTally;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
@@ -19,6 +22,7 @@ import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.util.BytesRef;
@@ -34,30 +38,85 @@ final class DocumentFactory {
 
   private final Bytes bytes = new Bytes();
   private final FixedTokens tokens = new FixedTokens();
+  private final FixedTokens searchTokens = new FixedTokens();
+  private final Language language;
 
-  Document entry(String identity, StoredEntry entry) throws IOException {
+  DocumentFactory(Language language) {
+    this.language = language;
+  }
+
+  Document entry(String identity, StoredEntry entry, AnalyzedEntry analyzed) throws IOException {
     Document document = new Document();
     document.add(new StringField(Schema.IDENTITY, identity, Field.Store.NO));
     document.add(new NumericDocValuesField(Schema.WEIGHT, entry.weight()));
     document.add(new BinaryDocValuesField(Schema.ENTRY, bytes.encode(entry::write)));
-    for (Map.Entry<String, List<String>> tag : entry.tags().entrySet()) {
-      for (String value : tag.getValue()) {
-        document.add(
-            new StringField(Schema.TAG, Schema.tagTerm(tag.getKey(), value), Field.Store.NO));
-      }
-    }
-    EntryTerms terms = EntryTerms.of(entry);
-    document.add(new Field(Schema.TERM, tokens.of(terms.frequencies(), null), WITH_FREQUENCY));
-    for (String initial : terms.initials()) {
-      document.add(new StringField(Schema.INITIAL, initial, Field.Store.NO));
+    if (entry.offered()) {
+      addTags(entry, document);
+      addTerms(entry, analyzed, document);
     }
     return document;
   }
 
-  Document word(String key, WordTally tally) throws IOException {
+  private static void addTags(StoredEntry entry, Document document) {
+    for (Map.Entry<String, List<String>> tag : entry.tags().entrySet()) {
+      for (String value : tag.getValue()) {
+        BytesRef term = new BytesRef(Schema.tagTerm(tag.getKey(), value));
+        document.add(new StringField(Schema.TAG, term, Field.Store.NO));
+        document.add(new SortedSetDocValuesField(Schema.TAG, term));
+      }
+    }
+  }
+
+  private void addTerms(StoredEntry entry, AnalyzedEntry analyzed, Document document) {
+    EntryTerms completions = EntryTerms.of(entry);
+    Map<String, Integer> occurrences = analyzed.nameTerms();
+    analyzed.terms().forEach(term -> occurrences.put(term, analyzed.occurrence(term)));
+    document.add(
+        new Field(
+            Schema.TERM,
+            tokens.of(fitting(entry, completions.frequencies()), null),
+            WITH_FREQUENCY));
+    document.add(
+        new Field(
+            Schema.SEARCH, searchTokens.of(fitting(entry, occurrences), null), WITH_FREQUENCY));
+    Set<String> initials = analyzed.initials();
+    initials.add("");
+    completions
+        .initials()
+        .forEach(
+            initial -> {
+              if (!initials.contains(initial)) {
+                document.add(new StringField(Schema.JOINED_INITIAL, initial, Field.Store.NO));
+              }
+            });
+    for (String initial : initials) {
+      document.add(new StringField(Schema.INITIAL, initial, Field.Store.NO));
+    }
+  }
+
+  /** Lucene adds up a document's frequencies in an int. */
+  private static Map<String, Integer> fitting(StoredEntry entry, Map<String, Integer> frequencies) {
+    long sum = 0;
+    for (int frequency : frequencies.values()) {
+      sum += frequency;
+    }
+    if (sum > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the entry \"%.40s\" has too many different words".formatted(entry.text()));
+    }
+    return frequencies;
+  }
+
+  Document word(String key, KeyTally tally) throws IOException {
     Document document = new Document();
     BytesRef payload = bytes.encode(tally::write);
     document.add(new Field(Schema.WORD, tokens.of(Map.of(key, 1), payload), WITH_PAYLOAD));
+    for (String form : tally.terms().texts(key)) {
+      String stem = language.stem(form);
+      if (!stem.equals(key)) {
+        document.add(new StringField(Schema.STEM, Schema.stemPrefix(stem) + key, Field.Store.NO));
+      }
+    }
     return document;
   }
 

@@ -1,6 +1,6 @@
 package dev.graffe.build;
 
-import dev.graffe.store.EntrySegment;
+import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Letters;
 import dev.graffe.text.Phrase;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What an entry can be found by.
+ * What completes to an entry.
  *
  * @param frequencies every stretch of its names that a typed word may match, each with a {@link
  *     Posting} as its frequency
@@ -22,19 +22,12 @@ import java.util.Set;
 record EntryTerms(Map<String, Integer> frequencies, Set<String> initials) {
   static EntryTerms of(StoredEntry entry) {
     EntryTerms terms = new EntryTerms(new HashMap<>(4), new HashSet<>());
-    if (entry.offered()) {
-      for (String name : entry.names()) {
-        terms.add(new Phrase(name), Level.of(entry.weight()), !entry.tags().isEmpty());
-      }
+    for (String name : entry.names()) {
+      terms.add(Phrase.ofName(name), Level.of(entry.weight()), !entry.tags().isEmpty());
     }
-    // Lucene adds up a document's frequencies in an int.
-    long sum = 0;
-    for (int frequency : terms.frequencies.values()) {
-      sum += frequency;
-    }
-    if (sum > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "the names of \"%.40s\" have too many words".formatted(entry.text()));
+    if (terms.frequencies.isEmpty()) {
+      // A segment's entries are reached through its term trie, so each entry gives that a term.
+      terms.frequencies.put("\0", Posting.of(Level.of(entry.weight()), false, 0));
     }
     return terms;
   }
@@ -52,7 +45,7 @@ record EntryTerms(Map<String, Integer> frequencies, Set<String> initials) {
           frequencies.merge(Letters.text(letters, start, end), posting, Posting::best);
         }
         for (int end = start + 1;
-            combines && end <= Math.min(reach, start + EntrySegment.INITIAL);
+            combines && end <= Math.min(reach, start + AnalyzedEntry.INITIAL);
             end++) {
           initials.add(Letters.text(letters, start, end));
         }

@@ -5,7 +5,7 @@ import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Token;
 import dev.graffe.text.Tokens;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,39 +16,67 @@ import java.util.Set;
  * The words and word pairs that an entry holds, each once.
  *
  * <p>A row of a plain word list, which has no spaces and nothing but a text and a weight, is one
- * word even if it has a hyphen or a symbol in it. Any other entry holds the tokens of its names.
+ * word even if it has a hyphen or a symbol in it. Any other entry holds the tokens of its names and
+ * searchable fields, and the parts of those that have underscores. Only names give pairs, since
+ * long fields would give far more than all the rest of the index.
  */
-record EntryWords(List<Held> words, Set<String> pairs) {
+final class EntryWords {
+  private final Map<String, Held> byForm = new LinkedHashMap<>();
+  private final Set<String> pairs = new LinkedHashSet<>();
+
   /** A word, as the entry spells it, and whether it is one of the entry's names by itself. */
   record Held(String key, String spelling, boolean alone) {}
 
-  static EntryWords of(StoredEntry entry) {
-    EntryWords found = new EntryWords(new ArrayList<>(2), new LinkedHashSet<>());
-    Map<String, Held> byForm = new LinkedHashMap<>();
+  private EntryWords() {}
+
+  static EntryWords of(StoredEntry entry, Set<String> searchFields) {
+    EntryWords found = new EntryWords();
+    if (isListWord(entry)) {
+      found.add(entry.text(), new Token(0, entry.text().length(), Folding.key(entry.text())), true);
+      return found;
+    }
     for (String name : entry.names()) {
-      List<Token> tokens =
-          isListWord(entry)
-              ? List.of(new Token(0, name.length(), Folding.key(name)))
-              : Tokens.words(name);
-      Token previous = null;
-      for (Token token : tokens) {
-        if (!Tokens.isStorable(token.key())) {
-          previous = null;
-          continue;
-        }
-        byForm.merge(
-            Folding.form(token.in(name)),
-            new Held(token.key(), token.in(name), tokens.size() == 1),
-            (first, later) ->
-                new Held(first.key(), first.spelling(), first.alone() || later.alone()));
-        if (previous != null && Tokens.areNeighbours(name, previous, token)) {
-          found.pairs.add(PairTally.term(previous.key(), token.key()));
-        }
-        previous = token;
+      found.addText(name, true);
+    }
+    for (String field : searchFields) {
+      found.addText(entry.fields().getOrDefault(field, ""), false);
+    }
+    return found;
+  }
+
+  private void addText(String text, boolean isName) {
+    List<Token> tokens = Tokens.words(text);
+    Token previous = null;
+    for (Token token : tokens) {
+      boolean stored = add(text, token, isName && tokens.size() == 1);
+      if (stored && isName && previous != null && Tokens.areNeighbours(text, previous, token)) {
+        pairs.add(PairTally.term(previous.key(), token.key()));
+      }
+      previous = stored ? token : null;
+      if (token.key().indexOf('_') >= 0) {
+        Tokens.cut(text, token).forEach(part -> add(text, part, false));
       }
     }
-    found.words.addAll(byForm.values());
-    return found;
+  }
+
+  /** Returns whether the word can be stored. */
+  private boolean add(String text, Token word, boolean alone) {
+    if (!Tokens.isStorable(word.key())) {
+      return false;
+    }
+    byForm.merge(
+        Folding.form(word.in(text)),
+        new Held(word.key(), word.in(text), alone),
+        (first, later) -> new Held(first.key(), first.spelling(), first.alone() || later.alone()));
+    return true;
+  }
+
+  Collection<Held> words() {
+    return byForm.values();
+  }
+
+  Set<String> pairs() {
+    return pairs;
   }
 
   private static boolean isListWord(StoredEntry entry) {

@@ -2,11 +2,15 @@ package dev.graffe.build;
 
 import dev.graffe.build.EntryChanges.Action;
 import dev.graffe.io.SpillingTable;
+import dev.graffe.store.Commit;
 import dev.graffe.store.IndexFolder;
 import dev.graffe.store.Manifest;
 import dev.graffe.store.PairTally;
 import dev.graffe.store.Schema;
+import dev.graffe.store.Settings;
+import dev.graffe.store.Snapshot;
 import dev.graffe.store.StoredEntry;
+import dev.graffe.text.Folding;
 import dev.graffe.trie.TriePostingsFormat;
 import java.io.Closeable;
 import java.io.IOException;
@@ -48,23 +52,73 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
   }
 
   /** Starts an empty index, which replaces any earlier one at its first commit. */
-  public static StoreWriter create(Directory directory, Manifest empty) throws IOException {
-    return start(directory, empty, SpillingTable.defaultBudget());
+  public static StoreWriter create(Directory directory, Settings settings) throws IOException {
+    return start(directory, settings, SpillingTable.defaultBudget());
   }
 
-  /** Starts changing an index. */
+  /** Starts changing an index. One of an older format is converted, as part of the first commit. */
   public static StoreWriter open(Directory directory) throws IOException {
     return start(directory, null, SpillingTable.defaultBudget());
   }
 
-  /** Starts an index that is new if a manifest is given, with tables of {@code budget} bytes. */
-  static StoreWriter start(Directory directory, @Nullable Manifest empty, long budget)
+  /**
+   * Rewrites an index unless it is {@linkplain Commit#current current}, and returns whether it did.
+   */
+  public static boolean upgrade(Directory directory) throws IOException {
+    Commit old;
+    try (Snapshot snapshot = Snapshot.open(directory)) {
+      old = snapshot.commit();
+    }
+    if (old.current()) {
+      return false;
+    }
+    try (StoreWriter writer = rewrite(directory, SpillingTable.defaultBudget())) {
+      writer.commit();
+    }
+    return true;
+  }
+
+  /** Starts an index that is new if settings are given, with tables of {@code budget} bytes. */
+  static StoreWriter start(Directory directory, @Nullable Settings settings, long budget)
       throws IOException {
-    Manifest settings = empty == null ? IndexFolder.manifest(directory) : empty;
+    if (settings != null) {
+      return lock(directory, settings, true, budget);
+    }
+    Manifest stored = IndexFolder.manifest(directory);
+    return stored.format() == Manifest.FORMAT
+        ? lock(directory, stored.settings(), false, budget)
+        : rewrite(directory, budget);
+  }
+
+  /** Starts a new index that holds what the directory's own does. That stays until the commit. */
+  private static StoreWriter rewrite(Directory directory, long budget) throws IOException {
+    StoreWriter writer = lock(directory, IndexFolder.manifest(directory).settings(), true, budget);
+    try (Snapshot old = Snapshot.open(directory)) {
+      writer.copy(old);
+      return writer;
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(writer);
+      throw e;
+    }
+  }
+
+  /** Fills a new index from the entries and pairs of another, of any format. */
+  void copy(Snapshot old) throws IOException {
+    manifest = Manifest.empty(old.manifest().settings());
+    old.verifyChecksums();
+    old.forEachEntry(this::replace);
+    old.forEachPair(
+        (first, second, loaded, counted) ->
+            addPair(Folding.key(first), Folding.key(second), loaded, counted));
+    guarded(() -> apply(new ChangeCounts()));
+  }
+
+  private static StoreWriter lock(
+      Directory directory, Settings settings, boolean fresh, long budget) throws IOException {
     IndexFolder.requireWritable(directory);
     IndexWriterConfig config =
         new IndexWriterConfig()
-            .setOpenMode(empty == null ? OpenMode.APPEND : OpenMode.CREATE)
+            .setOpenMode(fresh ? OpenMode.CREATE : OpenMode.APPEND)
             .setCommitOnClose(false)
             .setIndexSort(Schema.heaviestFirst())
             .setCodec(TriePostingsFormat.codec(settings.openVocabulary()))
@@ -81,8 +135,12 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
     }
     try {
       IndexFolder.sweep(directory);
-      Manifest manifest = empty == null ? IndexFolder.manifest(directory) : empty;
-      return new StoreWriter(writer, manifest, empty != null, budget);
+      Manifest manifest = fresh ? Manifest.empty(settings) : IndexFolder.manifest(directory);
+      if (manifest.format() != Manifest.FORMAT) {
+        throw new IOException(
+            "the index in " + IndexFolder.name(directory) + " was replaced meanwhile");
+      }
+      return new StoreWriter(writer, manifest, fresh, budget);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(writer);
       throw e;
@@ -133,19 +191,21 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
     ChangeCounts counts = new ChangeCounts();
     guarded(
         () -> {
-          text.drainTo(batch, manifest.minCount());
-          Manifest next;
-          try (DirectoryReader before = DirectoryReader.open(writer)) {
-            next = batch.apply(before, manifest, writer, counts);
-          }
-          writer.flush();
+          text.drainTo(batch, manifest.settings().minCount());
+          apply(counts);
           merge();
-          writer.setLiveCommitData(next.toCommitData().entrySet());
+          writer.setLiveCommitData(manifest.toCommitData().entrySet());
           writer.commit();
-          manifest = next;
           fresh = false;
         });
     return counts;
+  }
+
+  private void apply(ChangeCounts counts) throws IOException {
+    try (DirectoryReader before = DirectoryReader.open(writer)) {
+      manifest = batch.apply(before, manifest, writer, counts);
+    }
+    writer.flush();
   }
 
   /** A query walks every segment, so a new index gets one, and a changed one keeps few. */

@@ -3,6 +3,7 @@ package dev.graffe.channel;
 import dev.graffe.channel.Statement.Kind;
 import dev.graffe.distance.EditCosts;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,6 +27,7 @@ public final class CostTables {
   private final byte[] direct = new byte[DIRECT];
 
   private final double leastCost;
+  private final List<List<String>> keyboards;
   private final double[] wrong;
   private final double[] swap;
   private final double[] missingAfter;
@@ -52,7 +54,8 @@ public final class CostTables {
       settings[kind.ordinal()] = spec.setting(kind);
     }
     leastCost = setting(Kind.LEAST_COST);
-    Keys keys = new Keys(spec.keyboards());
+    keyboards = spec.keyboards();
+    Keys keys = new Keys(keyboards);
     letters = mentioned(spec, keys);
     classes = letters.length;
     touch = new boolean[classes * classes];
@@ -81,6 +84,11 @@ public final class CostTables {
   /** Returns the tables of an error model, which keeps them out of its exported interface. */
   public static CostTables of(EditCosts model) {
     return ((TypedCosts) model.prepare(new int[0])).tables();
+  }
+
+  /** Returns the rows of each of the model's keyboards. */
+  public List<List<String>> keyboards() {
+    return keyboards;
   }
 
   private double cheapestInTables() {

@@ -3,6 +3,7 @@ package dev.graffe.correct;
 import dev.graffe.channel.CostTables;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Casing;
+import dev.graffe.text.Codes;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.text.Tokens;
@@ -157,7 +158,9 @@ final class LatticeBuilder {
   List<Hypothesis> hypotheses() throws IOException {
     for (int i = 0; i < words.size(); i++) {
       Typed word = words.get(i);
-      if (word.fixed()) {
+      if (word.fixed() && word.known() == null && word.inText().isIdentifier(text)) {
+        addForIdentifier(word);
+      } else if (word.fixed()) {
         keep(word, 0);
       } else if (word.known() == null) {
         addForUnknown(word);
@@ -192,6 +195,24 @@ final class LatticeBuilder {
       WordSegmenter segmenter =
           new WordSegmenter(vocabulary, language, tables, costs, key, word.from());
       hypotheses.addAll(segmenter.split(best, maxEdits != 0));
+    }
+  }
+
+  /** An identifier may only become another with the same digits and underscores. */
+  private void addForIdentifier(Typed word) throws IOException {
+    int[] key = Letters.of(word.key());
+    List<Candidate> alike = new ArrayList<>();
+    double keepCost = costs.unknown(key, vocabulary);
+    if (key.length <= TypedWord.MAX_LETTERS) {
+      TypedWord typed = TypedWord.of(word.inText().token().in(text), tables);
+      int edits = maxEdits == Fuzziness.AUTOMATIC ? 1 : maxEdits;
+      alike.addAll(Suggester.within(vocabulary, typed, edits));
+      alike.removeIf(
+          found -> !Codes.skeleton(found.word().key()).equals(Codes.skeleton(word.key())));
+    }
+    keep(word, alike.isEmpty() ? 0 : keepCost);
+    for (Candidate found : alike.subList(0, Math.min(CANDIDATES, alike.size()))) {
+      offer(word, word, found.word(), costs.misspelling(found.cost()));
     }
   }
 

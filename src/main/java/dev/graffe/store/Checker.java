@@ -1,15 +1,12 @@
 package dev.graffe.store;
 
-import dev.graffe.io.Bytes;
 import dev.graffe.text.Letters;
 import dev.graffe.text.SoundKey;
-import dev.graffe.trie.Level;
+import dev.graffe.trie.KeyRecord;
 import dev.graffe.trie.Posting;
 import dev.graffe.trie.TermValue;
 import dev.graffe.trie.Trie;
 import dev.graffe.trie.TrieFile;
-import dev.graffe.trie.Word;
-import dev.graffe.trie.WordTally;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,15 +50,11 @@ public final class Checker {
 
   private static void checkStructure(Snapshot snapshot) throws IOException {
     try {
-      long words = 0;
-      for (Snapshot.Segment segment : snapshot.withWords) {
-        words += checkWords(segment);
-      }
-      for (Snapshot.Segment segment : snapshot.withEntries) {
-        checkTerms(segment);
-      }
       Manifest manifest = snapshot.manifest();
-      require(words == manifest.words().count(), "the number of words");
+      // Of an older format only the entries and pairs are ever read.
+      if (manifest.format() == Manifest.FORMAT) {
+        checkTries(snapshot);
+      }
       require(
           snapshot.forEachEntry(entry -> {}) == manifest.entries().count(),
           "the number of entries");
@@ -71,6 +64,17 @@ public final class Checker {
     } finally {
       snapshot.reader().close();
     }
+  }
+
+  private static void checkTries(Snapshot snapshot) throws IOException {
+    long words = 0;
+    for (Snapshot.Segment segment : snapshot.withWords) {
+      words += checkWords(segment);
+    }
+    for (Snapshot.Segment segment : snapshot.withEntries) {
+      checkTerms(segment);
+    }
+    require(words == snapshot.manifest().words().count(), "the number of words");
   }
 
   /** Returns the number of live words. */
@@ -87,18 +91,18 @@ public final class Checker {
       int[] letters = Letters.of(key);
       postings = terms.postings(postings, PostingsEnum.PAYLOADS);
       int document = postings.nextDoc();
-      postings.nextPosition();
-      List<Word> words = WordTally.read(Bytes.input(postings.getPayload())).words(key);
-      int level = words.stream().mapToInt(word -> Level.of(word.count())).max().orElse(0);
+      KeyRecord expected = KeyRecord.of(key, postings);
+      int level = expected.level();
       int record = reach(forward, letters, level);
       int[] sound = SoundKey.of(letters);
       require(
           record != Trie.NONE
               && record == reach(backward, Letters.reversed(letters, letters.length), level)
-              && file.words(record, key, null).equals(words)
+              && expected.equals(file.record(record, null))
               && (sound.length == 0 || reach(sounds, sound, level) != Trie.NONE),
           "the word " + key);
-      live += segment.live() == null || segment.live().get(document) ? 1 : 0;
+      boolean lives = segment.live() == null || segment.live().get(document);
+      live += lives && !expected.words().isEmpty() ? 1 : 0;
     }
     require(
         size(forward) == segment.terms() && size(backward) == segment.terms(),

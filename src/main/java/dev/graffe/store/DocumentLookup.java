@@ -1,7 +1,7 @@
 package dev.graffe.store;
 
 import dev.graffe.io.Bytes;
-import dev.graffe.trie.WordTally;
+import dev.graffe.trie.KeyTally;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,15 +54,15 @@ public final class DocumentLookup<T> {
         (segment, at) -> new EntryValues(segment).entry(at.docID()));
   }
 
-  /** Finds the tallies of words by their keys. */
-  public static DocumentLookup<WordTally> words(IndexReader reader) throws IOException {
+  /** Finds the tallies of the dictionary by their keys. */
+  public static DocumentLookup<KeyTally> words(IndexReader reader) throws IOException {
     return new DocumentLookup<>(
         reader,
         Schema.WORD,
         PostingsEnum.PAYLOADS,
         (segment, at) -> {
           at.nextPosition();
-          return WordTally.read(Bytes.input(at.getPayload()));
+          return KeyTally.read(Bytes.input(at.getPayload()));
         });
   }
 

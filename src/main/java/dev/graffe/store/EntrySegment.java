@@ -4,10 +4,14 @@ import dev.graffe.trie.LevelSteps;
 import dev.graffe.trie.Trie;
 import dev.graffe.trie.TrieFile;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.Bits;
@@ -16,12 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's view of the entries in one segment. Postings list the heaviest entries first. */
 public final class EntrySegment {
-  /** The most letters of an initial. */
-  public static final int INITIAL = 4;
+
+  private static final int MOST_SPARE = 128;
 
   private final LeafReader reader;
   private final @Nullable Bits live;
   private final Trie terms;
+  private final List<PostingsEnum> spare = new ArrayList<>();
   private final Map<String, TermsEnum> fields = new HashMap<>(4);
   private final EntryValues values;
   private final LevelSteps levels;
@@ -50,28 +55,65 @@ public final class EntrySegment {
     return scanned;
   }
 
+  /**
+   * Returns the entries that have a term of search, each with its frequency. The caller {@linkplain
+   * #recycle recycles} them.
+   */
+  public @Nullable PostingsEnum occurrences(String term) throws IOException {
+    TermsEnum found = seek(Schema.SEARCH, term);
+    return found == null
+        ? null
+        : found.postings(
+            spare.isEmpty() ? null : spare.remove(spare.size() - 1), PostingsEnum.FREQS);
+  }
+
+  /** Takes back {@link #occurrences}, whose buffers are dear to make. */
+  public void recycle(PostingsEnum occurrences) {
+    if (spare.size() < MOST_SPARE) {
+      spare.add(occurrences);
+    }
+  }
+
+  /** Returns the value of a tag that one of its terms stands for. */
+  public String tagValue(String name, String term) throws IOException {
+    String value = term.substring(Schema.tagPrefix(name).length());
+    PostingsEnum holders = StoredEntry.mayBeDigest(value) ? documents(Schema.TAG, term) : null;
+    if (holders != null) {
+      for (String whole : entry(holders.nextDoc()).tags().getOrDefault(name, List.of())) {
+        if (Schema.tagTerm(name, whole).equals(term)) {
+          return whole;
+        }
+      }
+    }
+    return value;
+  }
+
+  /** Returns the tag terms of each entry. */
+  public SortedSetDocValues tags() throws IOException {
+    return DocValues.getSortedSet(reader, Schema.TAG);
+  }
+
+  /** Returns the weight of a document's entry. Rising document numbers are the quickest. */
+  public long weight(int document) throws IOException {
+    return values.weight(document);
+  }
+
   /** Returns the entries that have a term. */
   public @Nullable PostingsEnum withTerm(String term) throws IOException {
     return documents(Schema.TERM, term);
   }
 
-  /** Returns how many live entries have a term. */
-  public int countWithTerm(String term) throws IOException {
-    TermsEnum found = seek(Schema.TERM, term);
-    if (found == null || live == null) {
-      return found == null ? 0 : found.docFreq();
-    }
-    int count = 0;
-    PostingsEnum entries = found.postings(null, PostingsEnum.NONE);
-    while (entries.nextDoc() != PostingsEnum.NO_MORE_DOCS) {
-      count += live.get(entries.docID()) ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Returns the entries that have a term that starts with up to {@link #INITIAL} letters. */
+  /**
+   * Returns the entries that have a term that starts with up to {@link AnalyzedEntry#INITIAL}
+   * letters.
+   */
   public @Nullable PostingsEnum withInitial(String letters) throws IOException {
     return documents(Schema.INITIAL, letters);
+  }
+
+  /** Returns the further entries in which some letters start a run of several terms. */
+  public @Nullable PostingsEnum withJoinedInitial(String letters) throws IOException {
+    return documents(Schema.JOINED_INITIAL, letters);
   }
 
   /** Returns the entries that have a value of a tag. */
@@ -105,6 +147,11 @@ public final class EntrySegment {
   /** Returns the level of the entry in a document that has a term. */
   public int level(int document) {
     return levels.level(document);
+  }
+
+  /** Returns a string that orders a document's entry by its text and then by its id. */
+  public String sortKey(int document) throws IOException {
+    return StoredEntry.readSortKey(values.record(document));
   }
 
   /** Returns a document's entry. */

@@ -7,6 +7,7 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.store.DataInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a segment's entries in any order, though Lucene's iterators only move forward. */
@@ -19,7 +20,7 @@ final class EntryValues {
     this.segment = segment;
   }
 
-  private long weight(int document) throws IOException {
+  long weight(int document) throws IOException {
     if (weights == null || weights.docID() > document) {
       weights = DocValues.getNumeric(segment, Schema.WEIGHT);
     }
@@ -28,12 +29,15 @@ final class EntryValues {
   }
 
   StoredEntry entry(int document) throws IOException {
-    long weight = weight(document);
+    return StoredEntry.read(record(document), weight(document));
+  }
+
+  DataInput record(int document) throws IOException {
     if (records == null || records.docID() > document) {
       records = DocValues.getBinary(segment, Schema.ENTRY);
     }
     require(records.advanceExact(document));
-    return StoredEntry.read(Bytes.input(records.binaryValue()), weight);
+    return Bytes.input(records.binaryValue());
   }
 
   private void require(boolean found) throws CorruptIndexException {

@@ -2,6 +2,7 @@ package dev.graffe.store;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -9,26 +10,24 @@ import java.util.TreeMap;
  * What a commit says about itself: the format, the settings and the totals. It travels in Lucene's
  * commit data, so it changes atomically with the documents.
  *
- * @param model the name of a built-in error model, or the whole text of another
- * @param openVocabulary whether a word that the index lacks may still be right
- * @param minCount how often a word or pair of running text must occur, or 0 for automatic
+ * @param format the version of its format
+ * @param settings what it was built with
  * @param entries the entries and their weights
  * @param words the keys of words and their counts
  * @param pairs the word pairs and their loaded counts
  * @param pairCutoff the least count that was loaded for a pair, or 0 if none was
+ * @param tags how many entries have each tag
  */
 public record Manifest(
-    String model,
-    boolean openVocabulary,
-    long minCount,
+    int format,
+    Settings settings,
     Total entries,
     Total words,
     Total pairs,
-    long pairCutoff) {
+    long pairCutoff,
+    Map<String, Long> tags) {
   /** The format that this version writes, and the newest that it reads. */
-  public static final int FORMAT = 1;
-
-  private static final String PREFIX = "graffe.";
+  public static final int FORMAT = 2;
 
   /**
    * How many things of a kind there are, and what they weigh together.
@@ -51,59 +50,56 @@ public record Manifest(
   }
 
   /** Returns the manifest of an empty index. */
-  public static Manifest empty(String model, boolean openVocabulary, long minCount) {
-    return new Manifest(model, openVocabulary, minCount, Total.NONE, Total.NONE, Total.NONE, 0);
+  public static Manifest empty(Settings settings) {
+    return new Manifest(FORMAT, settings, Total.NONE, Total.NONE, Total.NONE, 0, Map.of());
   }
 
   /** Returns it as the user data of a Lucene commit. */
   public Map<String, String> toCommitData() {
-    Map<String, String> data = new TreeMap<>();
-    data.put(PREFIX + "format", Integer.toString(FORMAT));
-    data.put(PREFIX + "model", model);
-    data.put(PREFIX + "openVocabulary", Boolean.toString(openVocabulary));
-    data.put(PREFIX + "minCount", Long.toString(minCount));
-    data.put(PREFIX + "pairCutoff", Long.toString(pairCutoff));
+    CommitData data = new CommitData(new TreeMap<>());
+    data.put("format", format);
+    settings.write(data);
+    data.put("pairCutoff", pairCutoff);
     Map.of("entries", entries, "words", words, "pairs", pairs)
         .forEach(
             (kind, total) -> {
-              data.put(PREFIX + kind + ".count", Long.toString(total.count()));
-              data.put(PREFIX + kind + ".weight", total.weight().toString());
+              data.put(kind + ".count", total.count());
+              data.put(kind + ".weight", total.weight());
             });
-    return data;
+    data.putAll("tag", tags);
+    return data.values();
   }
 
   /** Reads the commit data of the index at {@code where}, refusing a foreign or newer one. */
-  static Manifest fromCommitData(Map<String, String> data, String where) throws IOException {
-    String format = data.get(PREFIX + "format");
-    if (format == null) {
+  static Manifest fromCommitData(Map<String, String> values, String where) throws IOException {
+    CommitData data = new CommitData(values);
+    if (!data.has("format")) {
       throw new IOException(where + " holds a Lucene index that Graffe did not write");
     }
-    if (!format.equals(Integer.toString(FORMAT))) {
+    int format = List.of("1", "2").indexOf(data.get("format")) + 1;
+    if (format == 0) {
       throw new IOException(
           "the index in %s has format %s, and this Graffe reads up to %d: use a newer Graffe"
-              .formatted(where, format, FORMAT));
+              .formatted(where, data.get("format"), FORMAT));
     }
-    return new Manifest(
-        value(data, "model"),
-        Boolean.parseBoolean(value(data, "openVocabulary")),
-        Long.parseLong(value(data, "minCount")),
-        total(data, "entries"),
-        total(data, "words"),
-        total(data, "pairs"),
-        Long.parseLong(value(data, "pairCutoff")));
+    try {
+      return new Manifest(
+          format,
+          Settings.read(data, format),
+          total(data, "entries"),
+          total(data, "words"),
+          total(data, "pairs"),
+          Long.parseLong(data.get("pairCutoff")),
+          data.getAll("tag", Long::valueOf));
+    } catch (IllegalArgumentException e) {
+      throw new IOException(
+          "the index in %s needs a newer Graffe: %s".formatted(where, e.getMessage()), e);
+    }
   }
 
-  private static Total total(Map<String, String> data, String kind) throws IOException {
+  private static Total total(CommitData data, String kind) throws IOException {
     return new Total(
-        Long.parseLong(value(data, kind.concat(".count"))),
-        new BigInteger(value(data, kind.concat(".weight"))));
-  }
-
-  private static String value(Map<String, String> data, String name) throws IOException {
-    String value = data.get(PREFIX.concat(name));
-    if (value == null) {
-      throw new IOException("the index is damaged: its commit lacks " + PREFIX + name);
-    }
-    return value;
+        Long.parseLong(data.get(kind.concat(".count"))),
+        new BigInteger(data.get(kind.concat(".weight"))));
   }
 }

@@ -19,17 +19,32 @@ public final class Schema {
   /** The rest of an entry. */
   public static final String ENTRY = "entry";
 
-  /** An entry's tags. */
+  /** An entry's tags, as terms to filter by and as doc values to count. */
   public static final String TAG = "tag";
 
-  /** What an entry can be found by. The frequency is a {@link Posting}. */
+  /** What completes to an entry. The frequency is a {@link Posting}. */
   public static final String TERM = TriePostingsFormat.TERM_FIELD;
 
-  /** The first letters of an entry's terms. */
+  /**
+   * The terms of ranked search, each with an {@link Occurrence} as its frequency, and {@link
+   * NameTerms}.
+   */
+  public static final String SEARCH = "search";
+
+  /**
+   * The first letters of the terms of an entry's names. Every entry that is offered has the empty
+   * one.
+   */
   public static final String INITIAL = "initial";
 
-  /** A word's key, with its tally as the payload. */
+  /** The first letters of what completes to an entry, where they are not among those. */
+  public static final String JOINED_INITIAL = "joinedInitial";
+
+  /** A key of the dictionary, with its tally as the payload. */
   public static final String WORD = TriePostingsFormat.WORD_FIELD;
+
+  /** For each stem of a key that differs from it: the stem, a tab and the key. */
+  public static final String STEM = "stem";
 
   /** A pair's keys, with its counts' levels as the frequency. */
   public static final String PAIR = "pair";
@@ -48,6 +63,17 @@ public final class Schema {
 
   /** Returns the term for one value of a tag. */
   public static String tagTerm(String name, String value) {
-    return StoredEntry.bounded(name.length() + ":" + name + value);
+    return tagPrefix(name) + StoredEntry.bounded(value);
+  }
+
+  /** Returns what the terms of all values of a tag start with, and no others. */
+  public static String tagPrefix(String name) {
+    String bounded = StoredEntry.bounded(name);
+    return bounded.length() + ":" + bounded;
+  }
+
+  /** Returns what the terms of all keys with a stem start with. */
+  public static String stemPrefix(String stem) {
+    return stem + '\t';
   }
 }

@@ -3,36 +3,32 @@ package dev.graffe.store;
 import dev.graffe.trie.TrieFile;
 import dev.graffe.trie.TriePostingsFormat;
 import dev.graffe.trie.WordSegment;
-import java.io.FileNotFoundException;
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiTerms;
-import org.apache.lucene.index.SegmentCommitInfo;
-import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One commit of an index, open for reading. Safe to share. */
-public final class Snapshot {
+public final class Snapshot implements Closeable {
   private final DirectoryReader reader;
   private final Manifest manifest;
-  private final long bytes;
+  private final Commit commit;
   private final double logWordTotal;
   private final double logEntryTotal;
   private final Queue<List<EntrySegment>> spare = new ConcurrentLinkedQueue<>();
@@ -42,31 +38,36 @@ public final class Snapshot {
   /** A segment that has tries. */
   record Segment(LeafReader reader, TrieFile tries, @Nullable Bits live, long terms) {}
 
-  private Snapshot(DirectoryReader reader) throws IOException {
+  private Snapshot(DirectoryReader reader, @Nullable Commit original) throws IOException {
     this.reader = reader;
     this.manifest =
         Manifest.fromCommitData(
             reader.getIndexCommit().getUserData(), IndexFolder.name(reader.directory()));
-    this.bytes = measure();
+    this.commit = original == null ? Commit.of(reader, manifest) : original;
     this.logWordTotal = manifest.words().logWeight();
     this.logEntryTotal = manifest.entries().logWeight();
-    collect(Schema.WORD, withWords);
-    collect(Schema.TERM, withEntries);
+    collect(withWords, Schema.WORD);
+    collect(withEntries, Schema.TERM);
   }
 
-  /** Opens the latest commit. The caller closes its {@link #reader}. */
+  /** Opens the latest commit. */
   public static Snapshot open(Directory directory) throws IOException {
+    return open(directory, null);
+  }
+
+  /** Opens a converted copy, which stands for the commit that it was made from. */
+  public static Snapshot open(Directory directory, @Nullable Commit original) throws IOException {
     IndexFolder.manifest(directory);
     DirectoryReader reader = IndexFolder.reading(directory, () -> DirectoryReader.open(directory));
     try {
-      return new Snapshot(reader);
+      return new Snapshot(reader, original);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(reader);
       throw e;
     }
   }
 
-  private void collect(String field, List<Segment> segments) throws IOException {
+  private void collect(List<Segment> segments, String field) throws IOException {
     for (LeafReaderContext leaf : reader.leaves()) {
       Terms terms = leaf.reader().terms(field);
       TrieFile tries = TriePostingsFormat.tries(terms);
@@ -77,13 +78,9 @@ public final class Snapshot {
     segments.sort((a, b) -> Long.compare(b.terms(), a.terms()));
   }
 
-  /**
-   * Returns whether this is still the latest commit, even if the folder was swapped for another.
-   */
-  public boolean isLatest() throws IOException {
-    return Arrays.equals(
-        IndexFolder.latestCommit(reader.directory()).getId(),
-        ((StandardDirectoryReader) reader).getSegmentInfos().getId());
+  /** Returns the commit as it is stored, even if this reads a converted copy. */
+  public Commit commit() {
+    return commit;
   }
 
   /** Returns the reader, whose reference count keeps the files open. */
@@ -124,26 +121,8 @@ public final class Snapshot {
     return segments;
   }
 
-  /** Returns the size of the commit's files. */
-  public long bytes() {
-    return bytes;
-  }
-
-  /** Measured at opening, since a later commit deletes the files even while they are open. */
-  private long measure() throws IOException {
-    long sum = 0;
-    for (SegmentCommitInfo segment : ((StandardDirectoryReader) reader).getSegmentInfos()) {
-      try {
-        sum += segment.sizeInBytes();
-      } catch (NoSuchFileException | FileNotFoundException alreadyReplaced) {
-        // The segment is still readable, and no longer takes a place in the folder.
-      }
-    }
-    return sum;
-  }
-
   /** Visits every entry, and returns how many there were. */
-  public long forEachEntry(Consumer<StoredEntry> visitor) throws IOException {
+  public long forEachEntry(IOConsumer<StoredEntry> visitor) throws IOException {
     long count = 0;
     for (LeafReaderContext leaf : reader.leaves()) {
       Bits live = leaf.reader().getLiveDocs();
@@ -162,7 +141,7 @@ public final class Snapshot {
   /** Takes word pairs. */
   public interface PairVisitor {
     /** Takes two keys and their counts from ready tables and from running text. */
-    void visit(String first, String second, long loaded, long counted);
+    void visit(String first, String second, long loaded, long counted) throws IOException;
   }
 
   /** Visits every word pair, and returns how many there were. */
@@ -191,10 +170,42 @@ public final class Snapshot {
 
   /** Returns one thread's view of the words of each segment, the largest first. */
   public WordSegment[] words() throws IOException {
+    return dictionary(false);
+  }
+
+  /** Returns the same view with the terms of search in place of the words. */
+  public WordSegment[] terms() throws IOException {
+    return dictionary(true);
+  }
+
+  /** Returns one thread's view of the keys of each stem. */
+  public StemIndex stems() throws IOException {
+    return new StemIndex(reader);
+  }
+
+  private WordSegment[] dictionary(boolean termsAsWords) throws IOException {
     WordSegment[] segments = new WordSegment[withWords.size()];
     for (int i = 0; i < segments.length; i++) {
-      segments[i] = new WordSegment(withWords.get(i).tries(), withWords.get(i).live());
+      segments[i] =
+          new WordSegment(withWords.get(i).tries(), withWords.get(i).live(), termsAsWords);
     }
     return segments;
+  }
+
+  /** Reads every file, so that damage is not copied into an index with good checksums. */
+  public void verifyChecksums() throws IOException {
+    IndexFolder.reading(
+        reader.directory(),
+        () -> {
+          for (LeafReaderContext leaf : reader.leaves()) {
+            leaf.reader().checkIntegrity();
+          }
+          return this;
+        });
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
   }
 }

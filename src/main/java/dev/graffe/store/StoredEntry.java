@@ -10,11 +10,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
@@ -41,6 +43,12 @@ public record StoredEntry(
     Map<String, String> fields,
     boolean offered,
     Map<String, Long> spellings) {
+  /** How ties between results are broken: by the weight, then the text, then the id. */
+  public static final Comparator<StoredEntry> HEAVIEST_FIRST =
+      Comparator.comparingLong((StoredEntry entry) -> -entry.weight)
+          .thenComparing(StoredEntry::text)
+          .thenComparing(entry -> Objects.toString(entry.id, ""));
+
   private static final int NEVER_OFFERED = 1;
   private static final int HAS_ID = 2;
   private static final int HAS_DETAILS = 4;
@@ -65,6 +73,11 @@ public record StoredEntry(
   /** Returns the identity of the entry with this text and no id. */
   public static String identityOfText(String text) {
     return bounded('=' + Folding.form(Folding.strip(text)));
+  }
+
+  /** Returns whether a term may be the digest of a longer one. */
+  static boolean mayBeDigest(String term) {
+    return term.startsWith("~");
   }
 
   /** Lucene limits a term's length, so a long one is replaced by its digest. */
@@ -204,6 +217,13 @@ public record StoredEntry(
         readMap(in, Bytes::readString),
         offered,
         readMap(in, DataInput::readVLong));
+  }
+
+  /** Reads no more of a record than its text and id. */
+  static String readSortKey(DataInput in) throws IOException {
+    int flags = in.readVInt();
+    String text = Bytes.readString(in);
+    return (flags & HAS_ID) == 0 ? text : text + '\0' + Bytes.readString(in);
   }
 
   private interface ValueWriter<V> {

@@ -25,12 +25,18 @@ public final class Accents {
     int[] letters = Letters.of(form);
     int count = 0;
     for (int letter : letters) {
-      if (key.indexOf(letter) < 0 && !isItsOwnKey(letter)) {
+      if (key.indexOf(letter) < 0 && !isItsOwnKey(letter) && !isKanaOrHangul(letter)) {
         letters[count++] = letter;
       }
     }
     Arrays.sort(letters, 0, count);
     return new Accents(Arrays.copyOf(letters, count));
+  }
+
+  /** Their keys differ from them, but leave nothing out. */
+  private static boolean isKanaOrHangul(int letter) {
+    Character.UnicodeScript script = Character.UnicodeScript.of(letter);
+    return script == Character.UnicodeScript.KATAKANA || script == Character.UnicodeScript.HANGUL;
   }
 
   private static boolean isItsOwnKey(int letter) {

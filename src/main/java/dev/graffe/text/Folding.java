@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The two normal forms of a spelling. Its <em>form</em> ignores letter case and Unicode encoding,
- * and tells words apart. Its <em>key</em> also ignores accents, and is what edits are counted on.
+ * and tells words apart. Its <em>key</em> also ignores accents, and is what edits are counted on. A
+ * key has katakana as hiragana, {@linkplain Hangul Korean as keystrokes}, and one letter for each
+ * set of Arabic variants.
  *
  * <p>Keys are stored, so a change here needs a new index format.
  */
@@ -58,10 +60,23 @@ public final class Folding {
         int length = ASCIIFoldingFilter.foldToASCII(new char[] {(char) base}, 0, folded, 0, 1);
         key.append(new String(folded, 0, length).toLowerCase(Locale.ROOT));
       } else {
-        key.appendCodePoint(base);
+        String keystrokes = Hangul.keystrokes(base);
+        key.append(keystrokes != null ? keystrokes : Character.toString(commonVariant(base)));
       }
     }
     return compose(key);
+  }
+
+  private static int commonVariant(int letter) {
+    if (letter >= 'ァ' && letter <= 'ヶ') {
+      return letter - 'ァ' + 'ぁ';
+    }
+    return switch (letter) {
+      case '\u0629' -> '\u0647'; // teh marbuta, heh
+      case '\u0649', '\u06cc' -> '\u064a'; // alef maksura and Farsi yeh, yeh
+      case '\u06a9' -> '\u0643'; // keheh, kaf
+      default -> letter;
+    };
   }
 
   /** Returns whether the text is all ASCII, so that its form and key are its lower case. */

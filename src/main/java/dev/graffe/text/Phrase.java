@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * A name or a query as completion sees it: the letters of its keys in one run, cut into parts at
- * spaces, hyphens and apostrophes. Positions count those letters.
+ * spaces, hyphens, underscores and apostrophes. A name is also cut {@linkplain WordParts inside its
+ * words}. Positions count those letters.
  *
  * <p>A typed word may match from any {@linkplain #starts start} up to its {@linkplain #reach
  * reach}, which passes the next gap and so forgives a missing space. The index holds exactly those
@@ -16,12 +17,16 @@ public final class Phrase {
   public static final int UNSPACED_REACH = 16;
 
   private static final int REACH = 72;
-  private static final int PARTS_FROM_START = 6;
-  private static final int PARTS_ELSEWHERE = 2;
+  private static final int WORDS_FROM_START = 6;
+  private static final int WORDS_ELSEWHERE = 2;
 
   /** What stands before a part. */
   public enum Gap {
-    /** A hyphen, an apostrophe or nothing, which people leave out freely. */
+    /** Nothing: the part goes on within a word. */
+    NONE,
+    /**
+     * A hyphen, an underscore, an apostrophe or a change of script, which people leave out freely.
+     */
     SOFT,
     /** A space or other punctuation. */
     SPACE,
@@ -45,34 +50,41 @@ public final class Phrase {
   private final int[] letters;
   private final boolean ascii;
 
-  /** Analyses a text. */
-  public Phrase(String text) {
+  private int words;
+
+  private Phrase(String text, boolean withWordParts) {
     this.text = text;
     this.ascii = Folding.isAscii(text);
     StringBuilder keys = new StringBuilder();
-    for (Token word : Tokens.words(text)) {
-      if (word.key().indexOf('\'') < 0) {
-        add(word, keys);
-        continue;
-      }
-      for (int start = word.start(), at = start; at <= word.end(); at++) {
-        if (at == word.end() || Folding.isApostrophe(text.charAt(at))) {
-          add(new Token(start, at, Folding.key(text.substring(start, at))), keys);
-          start = at + 1;
+    for (Token token : Tokens.words(text)) {
+      for (Token word : Tokens.cut(text, token)) {
+        for (Token part : withWordParts ? WordParts.of(text, word) : List.of(word)) {
+          add(part, part.start() > word.start(), keys);
         }
       }
     }
     this.letters = Letters.of(keys.toString());
   }
 
-  private void add(Token token, StringBuilder keys) {
+  /** Analyses one of an entry's names. */
+  public static Phrase ofName(String name) {
+    return new Phrase(name, true);
+  }
+
+  /** Analyses a query, in which capitals mean nothing. */
+  public static Phrase ofQuery(String query) {
+    return new Phrase(query, false);
+  }
+
+  private void add(Token token, boolean withinWord, StringBuilder keys) {
     String key = token.key();
     if (key.isEmpty()) {
       return;
     }
     Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
     int from = last == null ? 0 : last.to();
-    Gap gap = last == null ? Gap.WALL : gap(last.token(), token);
+    Gap gap = last == null ? Gap.WALL : withinWord ? Gap.NONE : gap(last.token(), token);
+    words += gap == Gap.NONE ? 0 : 1;
     int to = from + key.codePointCount(0, key.length());
     parts.add(new Part(token, from, to, gap, Tokens.isUnspaced(key.codePointAt(0))));
     keys.append(key);
@@ -83,7 +95,8 @@ public final class Phrase {
     char between = text.charAt(after.start() - 1);
     if (width == 0
         || (width == 1
-            && (Folding.isApostrophe(between)
+            && (between == '_'
+                || Folding.isApostrophe(between)
                 || Character.getType(between) == Character.DASH_PUNCTUATION))) {
       return Gap.SOFT;
     }
@@ -108,6 +121,16 @@ public final class Phrase {
     return parts;
   }
 
+  /** Returns the number of parts, where those within one word count as one. */
+  public int words() {
+    return words;
+  }
+
+  /** Returns whether the next part lies in the same word, with nothing between them. */
+  public boolean endsWithinWord(int part) {
+    return part + 1 < parts.size() && parts.get(part + 1).gap() == Gap.NONE;
+  }
+
   /** Returns whether an apostrophe ties the next part to this one, in one word. */
   public boolean goesOn(int part) {
     int end = parts.get(part).token().end();
@@ -123,9 +146,10 @@ public final class Phrase {
 
   /** Returns how far a match may run that starts at a letter of a part. */
   public int reach(int part, int start) {
-    int last = Math.min(parts.size(), part + (start == 0 ? PARTS_FROM_START : PARTS_ELSEWHERE)) - 1;
+    int gapsLeft = (start == 0 ? WORDS_FROM_START : WORDS_ELSEWHERE) - 1;
     int at = part;
-    while (at < last && parts.get(at + 1).gap() != Gap.WALL) {
+    while (endsWithinWord(at)
+        || (at + 1 < parts.size() && parts.get(at + 1).gap() != Gap.WALL && gapsLeft-- > 0)) {
       at++;
     }
     return Math.min(
@@ -148,36 +172,10 @@ public final class Phrase {
     return Accents.of(spelling.toString());
   }
 
-  /**
-   * Returns where in the text a position within a part lies. It never falls between a letter and
-   * its accents, or inside a character that folds to several letters.
-   */
+  /** Returns {@linkplain Token#offset where in the text} a position within a part lies. */
   public int offset(Part part, int position) {
-    Token token = part.token();
-    int wanted = position - part.from();
-    if (wanted <= 0 || position >= part.to()) {
-      return wanted <= 0 ? token.start() : token.end();
-    }
-    if (Folding.isAscii(token.in(text))) {
-      return token.start() + wanted;
-    }
-    int end = token.start();
-    while (end < token.end() && (keyLength(token, end) < wanted || continuesLetter(token, end))) {
-      end += Character.charCount(text.codePointAt(end));
-    }
-    return end;
-  }
-
-  private int keyLength(Token token, int end) {
-    String key = Folding.key(text.substring(token.start(), end));
-    return key.codePointCount(0, key.length());
-  }
-
-  private boolean continuesLetter(Token token, int at) {
-    int letter = text.codePointAt(at);
-    int type = Character.getType(letter);
-    return type == Character.NON_SPACING_MARK
-        || type == Character.COMBINING_SPACING_MARK
-        || keyLength(token, at + Character.charCount(letter)) == keyLength(token, at);
+    return position >= part.to()
+        ? part.token().end()
+        : part.token().offset(text, position - part.from());
   }
 }

@@ -11,13 +11,14 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 
 /**
  * Cuts text into words. Boundaries are Unicode's, as Lucene's standard tokenizer finds them, and
- * also fall at the punctuation that Unicode lets stand inside a word, apostrophes excepted.
+ * also fall at the punctuation that Unicode lets stand inside a word, apostrophes and underscores
+ * excepted. The symbols of names such as C++, C# and .NET belong to the word.
  */
 public final class Tokens {
   /** The most letters that a stored word may have. */
   public static final int MAX_STORED_LETTERS = 255;
 
-  private static final String INNER_PUNCTUATION = ".,:;_";
+  private static final String INNER_PUNCTUATION = ".,:;";
 
   private Tokens() {}
 
@@ -38,7 +39,7 @@ public final class Tokens {
           && isUnspaced(text.codePointAt(end))) {
         end = tokens.get(i++).end();
       }
-      words.add(end == first.end() ? first : token(text, first.start(), end));
+      words.add(end == first.end() ? first : Token.of(text, first.start(), end));
     }
     return words;
   }
@@ -106,11 +107,11 @@ public final class Tokens {
         int start = offsets.startOffset();
         for (int at = start; at < offsets.endOffset(); at++) {
           if (INNER_PUNCTUATION.indexOf(text.charAt(at)) >= 0) {
-            add(tokens, text, start, at);
+            addWithSymbols(tokens, text, start, at);
             start = at + 1;
           }
         }
-        add(tokens, text, start, offsets.endOffset());
+        addWithSymbols(tokens, text, start, offsets.endOffset());
       }
       stream.end();
     } catch (IOException e) {
@@ -119,15 +120,73 @@ public final class Tokens {
     return tokens;
   }
 
-  private static void add(List<Token> tokens, String text, int start, int end) {
-    Token token = token(text, start, end);
-    if (!token.key().isEmpty()) {
-      tokens.add(token);
+  /** Adds a word without underscores at its ends, and with the symbols that are part of it. */
+  private static void addWithSymbols(List<Token> tokens, String text, int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && text.charAt(start) == '_') {
+      start++;
+    }
+    while (start < end && text.charAt(end - 1) == '_') {
+      end--;
+    }
+    if (start < end) {
+      add(tokens, text, start - leadingDot(text, start), end + trailingSymbols(text, end));
     }
   }
 
-  private static Token token(String text, int start, int end) {
-    return new Token(start, end, Folding.key(text.substring(start, end)));
+  private static int leadingDot(String text, int start) {
+    boolean dot = start > 0 && text.charAt(start - 1) == '.' && isSpacedLetter(text.charAt(start));
+    return dot
+            && (start == 1
+                || Folding.isSpace(text.charAt(start - 2))
+                || text.charAt(start - 2) == '(')
+        ? 1
+        : 0;
+  }
+
+  /** A lone sign before a letter or a digit is an operator, as in <i>a+b</i> and <i>room#5</i>. */
+  private static int trailingSymbols(String text, int end) {
+    if (end == text.length() || !isSpacedLetter(text.charAt(end - 1))) {
+      return 0;
+    } else if (text.startsWith("++", end)) {
+      return 2;
+    }
+    boolean sign = text.charAt(end) == '+' || text.charAt(end) == '#';
+    return sign && (end + 1 == text.length() || !Character.isLetterOrDigit(text.charAt(end + 1)))
+        ? 1
+        : 0;
+  }
+
+  private static boolean isSpacedLetter(char letter) {
+    return Character.isLetter(letter) && !isUnspaced(letter);
+  }
+
+  /** Returns whether a letter of a word is one of the symbols that a word may start or end with. */
+  public static boolean isSymbol(int letter) {
+    return letter == '+' || letter == '#' || letter == '.';
+  }
+
+  /** Returns a word cut at its apostrophes and underscores, without them. */
+  public static List<Token> cut(String text, Token word) {
+    if (word.key().indexOf('\'') < 0 && word.key().indexOf('_') < 0) {
+      return List.of(word);
+    }
+    List<Token> pieces = new ArrayList<>();
+    for (int start = word.start(), at = start; at <= word.end(); at++) {
+      if (at == word.end() || text.charAt(at) == '_' || Folding.isApostrophe(text.charAt(at))) {
+        add(pieces, text, start, at);
+        start = at + 1;
+      }
+    }
+    return pieces;
+  }
+
+  private static void add(List<Token> tokens, String text, int start, int end) {
+    Token token = Token.of(text, start, end);
+    if (!token.key().isEmpty()) {
+      tokens.add(token);
+    }
   }
 
   /** Loaded on first use, so that plain queries never pay for the tokenizer's tables. */

@@ -43,6 +43,15 @@ public record WordInText(
     return chunk.length() == token.end() - token.start() && Letters.hasDigit(Letters.of(chunk));
   }
 
+  /** Returns whether it is a word such as <i>pg_dump</i> or <i>python3</i> that stands alone. */
+  public boolean isIdentifier(String text) {
+    boolean marked = token.start() > 0 && isCode(text, token.start(), token.start());
+    return chunk.length() == token.end() - token.start()
+        && !marked
+        && !Codes.skeleton(token.key()).isEmpty()
+        && Codes.correctableLetters(Letters.of(token.key())) > 0;
+  }
+
   private static String between(String text, List<Token> tokens, int second) {
     return text.substring(tokens.get(second - 1).end(), tokens.get(second).start());
   }
@@ -72,6 +81,8 @@ public record WordInText(
   }
 
   private static boolean isWord(String key) {
-    return Character.isLetter(key.codePointAt(0)) && !Letters.hasDigit(Letters.of(key));
+    return Character.isLetter(key.codePointAt(0))
+        && !key.endsWith("+")
+        && !Letters.hasDigit(Letters.of(key));
   }
 }

@@ -1,12 +1,9 @@
 package dev.graffe.trie;
 
 import dev.graffe.io.Bytes;
-import dev.graffe.text.Folding;
 import dev.graffe.text.Tokens;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexFileNames;
@@ -22,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * header     Lucene's index header
- * records    for each key: vint document, vint words; for each word: vlong count,
- *            byte offered, string text
+ * records    for each key: vint document, then a {@link KeyRecord}
  * sounds     for each sound key: int keys; for each, heaviest first: int record, then an int of
  *            16 bits letter set, 6 bits length, 10 bits level
  * tries      see {@link Trie}, in the order of {@link Part}
@@ -37,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 public final class TrieFile implements Closeable {
   static final String EXTENSION = "trie";
   static final String CODEC = "GraffeTries";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
+
+  /** A file of this version differs in its records, which converting an index does not read. */
+  private static final int OLDEST_VERSION = 1;
 
   /** The tries of a file. */
   public enum Part {
@@ -67,7 +66,7 @@ public final class TrieFile implements Closeable {
   private TrieFile(IndexInput file, SegmentReadState state) throws IOException {
     this.file = file;
     CodecUtil.checkIndexHeader(
-        file, CODEC, VERSION, VERSION, state.segmentInfo.getId(), state.segmentSuffix);
+        file, CODEC, OLDEST_VERSION, VERSION, state.segmentInfo.getId(), state.segmentSuffix);
     CodecUtil.retrieveChecksum(file);
     file.seek(file.length() - CodecUtil.footerLength() - Long.BYTES);
     long contents = file.readLong();
@@ -145,29 +144,14 @@ public final class TrieFile implements Closeable {
       return new Trie(random, alphabets[part.ordinal()], roots[part.ordinal()], part.withLetters());
     }
 
-    /**
-     * Returns the words of a record, or none if its document is deleted. A record does not hold its
-     * key, so one that is not given is folded here.
-     */
-    public List<Word> words(int record, @Nullable String key, @Nullable Bits live)
-        throws IOException {
-      in.seek(record);
+    /** Returns the record at an offset, or null if its document is deleted. */
+    public @Nullable KeyRecord record(int offset, @Nullable Bits live) throws IOException {
+      in.seek(offset);
       int document = in.readVInt();
-      if (live != null && !live.get(document)) {
-        return List.of();
-      }
-      int count = in.readVInt();
-      if (count == 1) {
-        return List.of(word(key));
-      }
-      List<Word> words = new ArrayList<>();
-      for (int i = 0; i < count; i++) {
-        words.add(word(key));
-      }
-      return words;
+      return live == null || live.get(document) ? KeyRecord.read(in) : null;
     }
 
-    void soundAlikes(int list, @Nullable Bits live, WordSegment.SoundAlikeVisitor listener)
+    void soundAlikes(int list, WordSegment segment, WordSegment.SoundAlikeVisitor listener)
         throws IOException {
       long at = list + (long) Integer.BYTES;
       for (int left = random.readInt(list); left > 0; left--, at += SoundAlike.BYTES) {
@@ -176,18 +160,11 @@ public final class TrieFile implements Closeable {
           return;
         }
         if (listener.wants(next.level(), next.length(), next.letterSet())) {
-          for (Word word : words(next.record(), null, live)) {
+          for (Word word : segment.words(next.record())) {
             listener.accept(word);
           }
         }
       }
-    }
-
-    private Word word(@Nullable String key) throws IOException {
-      long count = in.readVLong();
-      boolean offered = in.readByte() != 0;
-      String text = Bytes.readString(in);
-      return new Word(key == null ? Folding.key(text) : key, text, count, offered);
     }
   }
 }

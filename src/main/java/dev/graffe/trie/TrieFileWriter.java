@@ -1,6 +1,5 @@
 package dev.graffe.trie;
 
-import dev.graffe.io.Bytes;
 import dev.graffe.io.Count;
 import dev.graffe.io.SpillingTable;
 import dev.graffe.text.Letters;
@@ -104,20 +103,12 @@ final class TrieFileWriter {
   private Count writeRecord(String key, PostingsEnum postings) throws IOException {
     int record = offset();
     out.writeVInt(postings.docID());
-    postings.nextPosition();
-    List<Word> words = WordTally.read(Bytes.input(postings.getPayload())).words(key);
+    KeyRecord held = KeyRecord.of(key, postings);
     if (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
       throw new IllegalStateException("two documents hold the word " + key);
     }
-    out.writeVInt(words.size());
-    int level = 0;
-    for (Word word : words) {
-      out.writeVLong(word.count());
-      out.writeByte((byte) (word.offered() ? 1 : 0));
-      out.writeString(word.text());
-      level = Math.max(level, Level.of(word.count()));
-    }
-    return leaf(record, level);
+    held.write(out);
+    return leaf(record, held.level());
   }
 
   private static Count leaf(int record, int level) {
@@ -182,10 +173,12 @@ final class TrieFileWriter {
         SpillingTable<Count> runs = sorter()) {
       forEachTerm(
           words,
-          PostingsEnum.NONE,
+          PostingsEnum.PAYLOADS,
           (key, postings) -> {
-            letterCounts.add(Letters.of(key));
-            LetterModel.countWindows(Letters.of(key), windows);
+            if (!KeyRecord.of(key, postings).words().isEmpty()) {
+              letterCounts.add(Letters.of(key));
+              LetterModel.countWindows(Letters.of(key), windows);
+            }
           });
       LetterModel.countRuns(windows, runs);
       Alphabet alphabet = letterCounts.commonest();

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * this whenever it flushes or merges, the tries share its commits, checksums and file lifetimes.
  */
 public final class TriePostingsFormat extends PostingsFormat {
-  /** The field whose terms are the keys of words, each with a {@link WordTally} as its payload. */
+  /**
+   * The field whose terms are the keys of the dictionary, each with a {@link KeyTally} as its
+   * payload.
+   */
   public static final String WORD_FIELD = "word";
 
   /** The field whose terms find entries, each with a {@link Posting} as its frequency. */

@@ -10,11 +10,16 @@ public final class WordSegment {
   private final TrieFile tries;
   private final TrieFile.Cursor file;
   private final @Nullable Bits live;
+  private final boolean termsAsWords;
   private final Trie forward;
   private final Trie backward;
 
-  /** Takes a segment's tries and its live documents. */
-  public WordSegment(TrieFile tries, @Nullable Bits live) throws IOException {
+  /**
+   * Takes a segment's tries, its live documents, and whether the terms of search stand for its
+   * words.
+   */
+  public WordSegment(TrieFile tries, @Nullable Bits live, boolean termsAsWords) throws IOException {
+    this.termsAsWords = termsAsWords;
     this.file = tries.cursor();
     this.tries = tries;
     this.live = live;
@@ -53,7 +58,7 @@ public final class WordSegment {
   public void soundAlikes(int[] sound, SoundAlikeVisitor listener) throws IOException {
     int list = file.trie(TrieFile.Part.SOUNDS).find(sound);
     if (list != Trie.NONE) {
-      file.soundAlikes(list, live, listener);
+      file.soundAlikes(list, this, listener);
     }
   }
 
@@ -63,12 +68,20 @@ public final class WordSegment {
   }
 
   /** Returns the words that share a key, or none if they have been changed or removed since. */
-  public List<Word> words(int value, String key) throws IOException {
-    return file.words(value, key, live);
+  public List<Word> words(int value) throws IOException {
+    if (termsAsWords) {
+      Term term = term(value);
+      return term == null
+          ? List.of()
+          : List.of(new Word(term.key(), term.key(), term.weight(), term.offered()));
+    }
+    KeyRecord record = file.record(value, live);
+    return record == null ? List.of() : record.words();
   }
 
-  /** Does the same for a caller that has not kept the key. */
-  public List<Word> words(int value) throws IOException {
-    return file.words(value, null, live);
+  /** Returns a key as a term of search, or null if it is none or has been changed since. */
+  public @Nullable Term term(int value) throws IOException {
+    KeyRecord record = file.record(value, live);
+    return record == null ? null : record.term();
   }
 }

@@ -1,7 +1,6 @@
 package dev.graffe.trie;
 
 import dev.graffe.io.Bytes;
-import dev.graffe.io.SpillingTable;
 import dev.graffe.io.Sums;
 import dev.graffe.text.Folding;
 import java.io.IOException;
@@ -18,7 +17,10 @@ import org.apache.lucene.store.DataOutput;
  * What the entries contribute to one key, spelling by spelling, or a change to that. Tallies add,
  * and a spelling goes when its last holder does.
  */
-public record WordTally(List<Spelling> spellings) implements SpillingTable.Value<WordTally> {
+public record WordTally(List<Spelling> spellings) {
+  /** The tally that counts nothing. */
+  public static final WordTally EMPTY = new WordTally(List.of());
+
   private static final Comparator<Spelling> HEAVIEST =
       Comparator.comparing(Spelling::weight)
           .thenComparingInt(Spelling::holders)
@@ -53,8 +55,10 @@ public record WordTally(List<Spelling> spellings) implements SpillingTable.Value
                 veto ? sign : 0)));
   }
 
-  @Override
-  public WordTally then(WordTally later) {
+  WordTally then(WordTally later) {
+    if (isEmpty() || later.isEmpty()) {
+      return isEmpty() ? later : this;
+    }
     List<Spelling> sum = new ArrayList<>(spellings);
     for (Spelling spelling : later.spellings) {
       int at = 0;
@@ -69,6 +73,22 @@ public record WordTally(List<Spelling> spellings) implements SpillingTable.Value
     return new WordTally(sum);
   }
 
+  /** Returns whether it counts nothing. */
+  public boolean isEmpty() {
+    return spellings.isEmpty();
+  }
+
+  int holders() {
+    return spellings.stream().mapToInt(Spelling::holders).sum();
+  }
+
+  /** Returns every spelling of a key that is counted. */
+  public List<String> texts(String key) {
+    return spellings.stream()
+        .map(spelling -> spelling.text().isEmpty() ? key : spelling.text())
+        .toList();
+  }
+
   /** Returns the sum over all spellings. */
   public BigInteger weight() {
     BigInteger weight = BigInteger.ZERO;
@@ -79,7 +99,7 @@ public record WordTally(List<Spelling> spellings) implements SpillingTable.Value
   }
 
   /** Returns the key's words: spellings that differ only in case are one word. */
-  public List<Word> words(String key) {
+  List<Word> words(String key) {
     Map<String, List<Spelling>> byForm = new LinkedHashMap<>();
     for (Spelling spelling : spellings) {
       Spelling spelt =
@@ -100,13 +120,11 @@ public record WordTally(List<Spelling> spellings) implements SpillingTable.Value
     return words;
   }
 
-  @Override
-  public int bytes() {
+  int bytes() {
     return 64 + 160 * spellings.size();
   }
 
-  @Override
-  public void write(DataOutput out) throws IOException {
+  void write(DataOutput out) throws IOException {
     out.writeVInt(spellings.size());
     for (Spelling spelling : spellings) {
       out.writeString(spelling.text());
@@ -116,8 +134,7 @@ public record WordTally(List<Spelling> spellings) implements SpillingTable.Value
     }
   }
 
-  /** Reads what {@link #write} wrote. */
-  public static WordTally read(DataInput in) throws IOException {
+  static WordTally read(DataInput in) throws IOException {
     List<Spelling> spellings = new ArrayList<>(1);
     for (int left = in.readVInt(); left > 0; left--) {
       spellings.add(

@@ -12,4 +12,15 @@ import dev.graffe.channel.CostTables;
 public record Fuzziness(CostTables tables, int maxEdits, boolean typosInCodes) {
   /** The budget that grows with the typed word's length. */
   public static final int AUTOMATIC = -1;
+
+  /** The most words that a query for entries may have. */
+  private static final int MAX_WORDS = 256;
+
+  /** Refuses a query for entries that has too many words. */
+  public static void checkWords(int words) {
+    if (words > MAX_WORDS) {
+      throw new IllegalArgumentException(
+          "the query has " + words + " words, and the limit is " + MAX_WORDS);
+    }
+  }
 }

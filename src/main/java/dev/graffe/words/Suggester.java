@@ -1,6 +1,7 @@
 package dev.graffe.words;
 
 import dev.graffe.channel.Statement.Kind;
+import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Level;
 import dev.graffe.trie.Word;
@@ -34,6 +35,7 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
   private final double farMargin;
   private final List<Candidate> known = new ArrayList<>(1);
   private final List<Candidate> near = new ArrayList<>();
+  private final List<Word> variants = new ArrayList<>();
   private final TopScores best;
   private double bestKnown = Double.NEGATIVE_INFINITY;
 
@@ -115,12 +117,35 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
 
   private List<Candidate> search() throws IOException {
     if (known.size() < top && maxEdits != 0 && typed.key().length > 0) {
+      addVariants();
       vocabulary.near(typed, 1, 1, this);
       if (maxEdits != 1) {
         widen(maxEdits == Fuzziness.AUTOMATIC ? budget(typed.key().length) : maxEdits);
       }
     }
     return results(Candidate.BY_SCORE);
+  }
+
+  /**
+   * A word typed with ue for ü costs less than the floor of its edits, so the rounds may miss it.
+   */
+  private void addVariants() throws IOException {
+    for (String variant : typed.variants()) {
+      int[] key = Letters.of(Folding.key(variant));
+      int edits = typed.editsTo(key);
+      for (Word word : vocabulary.find(key)) {
+        if (edits > 0
+            && (maxEdits == Fuzziness.AUTOMATIC || edits <= maxEdits)
+            && word.offered()
+            && typed.isVariant(word.text())
+            && !variants.contains(word)) {
+          variants.add(word);
+          Candidate candidate = score(key, word, edits);
+          near.add(candidate);
+          best.add(candidate.score());
+        }
+      }
+    }
   }
 
   private void widen(int budget) throws IOException {
@@ -159,7 +184,7 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
 
   @Override
   public void add(int[] key, Word word, int edits) {
-    if (word.offered() && !(soundAlikesDone && typed.soundsLike(key))) {
+    if (word.offered() && !variants.contains(word) && !(soundAlikesDone && typed.soundsLike(key))) {
       Candidate candidate = score(key, word, edits);
       if (candidate.score() >= threshold()) {
         near.add(candidate);

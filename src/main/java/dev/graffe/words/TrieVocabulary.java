@@ -20,8 +20,13 @@ public final class TrieVocabulary implements Vocabulary {
 
   /** Creates one query's view of the words. */
   public TrieVocabulary(Snapshot snapshot) throws IOException {
+    this(snapshot, snapshot.words());
+  }
+
+  /** Creates a view of the words, or the terms, of some segments of a snapshot. */
+  public TrieVocabulary(Snapshot snapshot, WordSegment[] segments) {
     this.snapshot = snapshot;
-    this.segments = snapshot.words();
+    this.segments = segments;
   }
 
   @Override
@@ -31,7 +36,7 @@ public final class TrieVocabulary implements Vocabulary {
 
   @Override
   public boolean isOpen() {
-    return snapshot.manifest().openVocabulary();
+    return snapshot.manifest().settings().openVocabulary();
   }
 
   @Override
@@ -62,8 +67,7 @@ public final class TrieVocabulary implements Vocabulary {
   public List<Word> find(int[] key) throws IOException {
     for (WordSegment segment : segments) {
       int value = segment.forward().find(key);
-      List<Word> words =
-          value == Trie.NONE ? List.of() : segment.words(value, Letters.text(key, 0, key.length));
+      List<Word> words = value == Trie.NONE ? List.of() : segment.words(value);
       if (!words.isEmpty()) {
         return words;
       }
@@ -121,7 +125,7 @@ public final class TrieVocabulary implements Vocabulary {
       // One direction may be kept from the shortest way to a key, and so spend more than it needs.
       int edits = spent == 1 ? 1 : typed.editsTo(key);
       if (edits >= fewest) {
-        for (Word word : segment.words(record, Letters.text(key, 0, key.length))) {
+        for (Word word : segment.words(record)) {
           candidates.add(key, word, edits);
         }
       }

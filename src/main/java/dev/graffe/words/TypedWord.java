@@ -13,6 +13,8 @@ import dev.graffe.text.Accents;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.text.SoundKey;
+import dev.graffe.text.Umlauts;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,7 @@ public final class TypedWord {
   private @Nullable WeightedMatcher matcher;
   private @Nullable PreparedPattern<int[]> pattern;
   private int @Nullable [] sound;
+  private List<String> variants = List.of();
 
   /** Prepares a key, which is {@code finished} unless the user is still typing it. */
   public TypedWord(int[] key, Accents accents, CostTables tables, boolean finished) {
@@ -52,7 +55,9 @@ public final class TypedWord {
    * @throws IllegalArgumentException if it has too many letters
    */
   public static TypedWord of(String text, CostTables tables) {
-    return new TypedWord(Letters.of(Folding.key(text)), Accents.of(text), tables, true);
+    TypedWord typed = new TypedWord(Letters.of(Folding.key(text)), Accents.of(text), tables, true);
+    typed.variants = Umlauts.variants(text);
+    return typed;
   }
 
   /** Returns the letters of its key. */
@@ -69,6 +74,11 @@ public final class TypedWord {
   boolean isSpelt(String spelling) {
     Accents intended = Accents.of(spelling);
     return accents.notIn(intended) + intended.notIn(accents) == 0;
+  }
+
+  /** Returns whether a spelling has every accent that was typed. */
+  public boolean hasNoAccentBeyond(Accents intended) {
+    return accents.notIn(intended) == 0;
   }
 
   /** Returns the price of the accents in which a spelling differs from the typed one. */
@@ -90,6 +100,22 @@ public final class TypedWord {
     int gained = Integer.bitCount(letterSet & ~ownLetters);
     int lost = Integer.bitCount(ownLetters & ~letterSet);
     return Math.max(Math.abs(length - key.length), Math.max(gained, lost));
+  }
+
+  /** Returns its other spellings with umlauts or their digraphs. */
+  List<String> variants() {
+    return variants;
+  }
+
+  /** Returns whether a word is one of those, which is no typo. */
+  public boolean isVariant(String spelling) {
+    for (String variant : variants) {
+      if (Folding.key(variant).equals(Folding.key(spelling))
+          && Accents.of(variant).notIn(Accents.of(spelling)) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns its sound key, which is empty if the model does not listen for one. */
@@ -135,6 +161,9 @@ public final class TypedWord {
    * so there the two channels add up.
    */
   public double cost(int[] intended, String spelling, int edits, double logPrior) {
+    if (edits > 0 && isVariant(spelling)) {
+      return setting(Kind.ACCENT_MISSING);
+    }
     double cost = accentCost(Accents.of(spelling));
     if (edits == 0) {
       return cost;

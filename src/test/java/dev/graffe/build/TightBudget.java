@@ -1,6 +1,6 @@
 package dev.graffe.build;
 
-import dev.graffe.store.Manifest;
+import dev.graffe.store.Settings;
 import java.io.IOException;
 import org.apache.lucene.store.Directory;
 
@@ -8,8 +8,8 @@ import org.apache.lucene.store.Directory;
 public final class TightBudget {
   private TightBudget() {}
 
-  /** Starts a new index if a manifest is given, and otherwise an update. */
-  public static StoreWriter start(Directory directory, Manifest empty) throws IOException {
-    return StoreWriter.start(directory, empty, 3000);
+  /** Starts a new index if settings are given, and otherwise an update. */
+  public static StoreWriter start(Directory directory, Settings settings) throws IOException {
+    return StoreWriter.start(directory, settings, 3000);
   }
 }

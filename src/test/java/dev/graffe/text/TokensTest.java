@@ -13,9 +13,9 @@ class TokensTest {
   }
 
   @Test
-  void cutsAtPunctuationButNotAtApostrophes() {
+  void cutsAtPunctuationButNotAtApostrophesOrUnderscores() {
     assertThat(words("St.Louis, don't re-run_it 3.5"))
-        .containsExactly("St", "Louis", "don't", "re", "run", "it", "3", "5");
+        .containsExactly("St", "Louis", "don't", "re", "run_it", "3", "5");
   }
 
   @Test

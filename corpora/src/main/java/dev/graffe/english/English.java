@@ -1,6 +1,7 @@
 package dev.graffe.english;
 
 import dev.graffe.FuzzyIndex;
+import dev.graffe.io.UserCache;
 import java.io.IOException;
 
 /**
@@ -8,12 +9,7 @@ import java.io.IOException;
  * slurs and obscenities as typed, but never offers them.
  */
 public final class English {
-  private static final IndexCache CACHE =
-      new IndexCache(
-          IndexCache.userFolder(
-              System.getenv(),
-              System.getProperty("os.name", ""),
-              System.getProperty("user.home", "")));
+  private static final IndexCache CACHE = new IndexCache(UserCache.folder());
 
   private English() {}
 

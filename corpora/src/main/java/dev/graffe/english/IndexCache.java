@@ -3,7 +3,6 @@ package dev.graffe.english;
 import dev.graffe.FuzzyIndex;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,24 +19,6 @@ final class IndexCache {
   /** Caches under {@code root}, or in a temporary folder if that is null or not writable. */
   IndexCache(@Nullable Path root) {
     this.root = root;
-  }
-
-  /** Returns Graffe's place in the user's cache folder, or null if the user has none. */
-  static @Nullable Path userFolder(
-      Map<String, String> environment, String system, String accountHome) {
-    String home = environment.getOrDefault("HOME", accountHome);
-    try {
-      Path base = Path.of(environment.getOrDefault("XDG_CACHE_HOME", ""));
-      if (!base.isAbsolute()) {
-        base =
-            system.startsWith("Windows")
-                ? Path.of(environment.getOrDefault("LOCALAPPDATA", ""))
-                : Path.of(home, system.startsWith("Mac") ? "Library/Caches" : ".cache");
-      }
-      return base.isAbsolute() ? base.resolve("graffe") : null;
-    } catch (InvalidPathException unspellableInThisLocale) {
-      return null;
-    }
   }
 
   FuzzyIndex open() throws IOException {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,21 +89,6 @@ class IndexCacheTest {
     }
     assertThat(Folders.list(root)).containsExactly(folder());
     assertThat(PackedIndex.read().isUnpackedIn(folder())).isTrue();
-  }
-
-  @Test
-  void followsThePlatformsConventions() {
-    String base = root.toString();
-    assertThat(IndexCache.userFolder(Map.of("XDG_CACHE_HOME", base), "Linux", "?"))
-        .isEqualTo(root.resolve("graffe"));
-    assertThat(
-            IndexCache.userFolder(Map.of("XDG_CACHE_HOME", "relative", "HOME", base), "Linux", "?"))
-        .isEqualTo(root.resolve(".cache/graffe"));
-    assertThat(IndexCache.userFolder(Map.of(), "Mac OS X", base))
-        .isEqualTo(root.resolve("Library/Caches/graffe"));
-    assertThat(IndexCache.userFolder(Map.of("LOCALAPPDATA", base), "Windows 11", "?"))
-        .isEqualTo(root.resolve("graffe"));
-    assertThat(IndexCache.userFolder(Map.of(), "Linux", "?")).isNull();
   }
 
   /** One of the processes that start together. */

@@ -5,7 +5,7 @@ import dev.graffe.build.StoreWriter;
 import dev.graffe.build.TextCounts;
 import dev.graffe.model.ErrorModel;
 import dev.graffe.store.IndexFolder;
-import dev.graffe.store.Manifest;
+import dev.graffe.store.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.CharacterCodingException;
@@ -119,9 +119,9 @@ public final class BuildJob implements Callable<Integer> {
     require(format == Format.PARQUET || column == null, "--text needs --format parquet");
     require(!folder.matches("\\w{2,}:/.*"), "--index takes a folder on the driver, not a URL");
     long given = minCount == null ? TextCounts.AUTOMATIC : minCount;
-    Manifest empty = Manifest.empty(storedModel(), openVocabulary, given);
+    Settings settings = Settings.of(storedModel(), openVocabulary, given);
     try (Directory directory = IndexFolder.orNew(Path.of(folder));
-        StoreWriter writer = StoreWriter.create(directory, empty);
+        StoreWriter writer = StoreWriter.create(directory, settings);
         ClusterCounts counts = new ClusterCounts(texts())) {
       long total = counts.total();
       if (total == 0) {

@@ -1,0 +1,200 @@
+package dev.graffe.search;
+
+import dev.graffe.store.AnalyzedEntry;
+import dev.graffe.store.Occurrence;
+import dev.graffe.text.Hangul;
+import dev.graffe.text.Ranges;
+import dev.graffe.text.SearchTerm;
+import dev.graffe.text.SearchTerms;
+import dev.graffe.text.Token;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one entry matches a query, worked out from its text: what {@link BlockScorer} computes from
+ * postings, with the reasons and the places.
+ */
+public final class EntryMatch {
+  private final ExpandedQuery query;
+  private final Similarity similarity;
+  private final AnalyzedEntry entry;
+  private final List<Matched> matched = new ArrayList<>();
+
+  private final Set<Token> missing = new LinkedHashSet<>();
+  private @Nullable Set<String> initials;
+  private boolean anchored;
+
+  /**
+   * One summand of the score.
+   *
+   * @param typed the typed term that earns it, or nothing if the entry as a whole does
+   * @param reason what it is for
+   * @param score how much it is
+   */
+  public record Contribution(String typed, String reason, double score) {}
+
+  /** The best alternative of a typed term. */
+  private record Matched(int index, Alternative alternative, int occurrence, double score) {}
+
+  EntryMatch(ExpandedQuery query, Similarity similarity, AnalyzedEntry entry) {
+    this.query = query;
+    this.similarity = similarity;
+    this.entry = entry;
+    for (int i = 0; i < query.terms().size(); i++) {
+      Matched best = best(i);
+      if (best != null) {
+        matched.add(best);
+      } else if (query.terms().get(i).required()) {
+        missing.add(query.terms().get(i).typed().word());
+      }
+    }
+  }
+
+  private @Nullable Matched best(int index) {
+    QueryTerm term = query.terms().get(index);
+    Matched best = null;
+    for (Alternative alternative : term.alternatives()) {
+      int occurrence = occurrence(alternative);
+      double score =
+          occurrence == 0 ? 0 : alternative.value() * similarity.factor(occurrence, term.repeats());
+      anchored |= score > 0 && alternative.anchors();
+      if (score > (best == null ? 0 : best.score())) {
+        best = new Matched(index, alternative, occurrence, score);
+      }
+    }
+    return best;
+  }
+
+  private int occurrence(Alternative alternative) {
+    String first = alternative.terms().get(0);
+    if (alternative.kind() == Alternative.Kind.INITIAL) {
+      initials = initials == null ? entry.initials() : initials;
+      return initials.contains(first) ? Occurrence.SOMEWHERE_IN_TEXT : 0;
+    }
+    int occurrence = entry.occurrence(first);
+    for (String term : alternative.terms().subList(1, alternative.terms().size())) {
+      int next = entry.occurrence(term);
+      occurrence = occurrence == 0 || next == 0 ? 0 : Alternative.follow(occurrence, next);
+    }
+    return occurrence;
+  }
+
+  /** Returns whether the entry is a result of the query. */
+  public boolean isResult() {
+    return anchored || query.terms().isEmpty();
+  }
+
+  /** Returns the summands of the score, apart from the prior. */
+  public List<Contribution> contributions() {
+    List<Contribution> all = new ArrayList<>();
+    double near = 0;
+    double nameScore = 0;
+    double covered = 0;
+    int inName = Occurrence.SOMEWHERE_IN_TEXT;
+    Matched before = null;
+    for (Matched each : matched) {
+      QueryTerm term = query.terms().get(each.index());
+      all.add(new Contribution(query.typed(term.typed().token()), reason(each), each.score()));
+      if (before != null && before.index() == each.index() - 1) {
+        near +=
+            Similarity.proximity(before.occurrence(), each.occurrence())
+                * Math.min(before.score(), each.score());
+      }
+      if (Occurrence.isInName(each.occurrence())) {
+        nameScore += each.score();
+        covered += Similarity.covered(term, each.alternative(), each.occurrence());
+        inName = each.occurrence();
+      }
+      before = each;
+    }
+    all.add(new Contribution("", "words stand together", near));
+    all.add(
+        new Contribution(
+            "", "share of the name typed", nameScore * Similarity.coverage(covered, inName)));
+    Map<String, Integer> names = entry.nameTerms();
+    double exact = 0;
+    for (String name : query.exactNames()) {
+      Integer frequency = names.get(name);
+      exact += frequency == null ? 0 : similarity.exact(query.terms(), frequency);
+    }
+    all.add(new Contribution("", "the name is the query", exact));
+    all.removeIf(contribution -> contribution.score() == 0);
+    return all;
+  }
+
+  private String reason(Matched match) {
+    int source = Occurrence.source(match.occurrence());
+    String place = source == Occurrence.TEXT ? "the text" : "an alias";
+    for (AnalyzedEntry.Text text : entry.texts()) {
+      place = text.source() == source && text.field() != null ? text.field() : place;
+    }
+    Alternative alternative = match.alternative();
+    String terms = Hangul.compose(String.join(" ", alternative.terms()));
+    return "matches \"%s\" in %s (%s)"
+        .formatted(
+            terms,
+            place,
+            alternative.kind().description
+                + (alternative.edits() > 0 && alternative.kind() != Alternative.Kind.CORRECTION
+                    ? ", with a typo"
+                    : ""));
+  }
+
+  /** Returns the typed words that the entry does not match, in order. */
+  public List<String> missing() {
+    return missing.stream().map(query::typed).toList();
+  }
+
+  /** Returns the typos that were forgiven. */
+  public int edits() {
+    return matched.stream().mapToInt(each -> each.alternative().edits()).sum();
+  }
+
+  /** Returns the entry's names, its text first, and then its searchable fields. */
+  public List<AnalyzedEntry.Text> texts() {
+    return entry.texts();
+  }
+
+  /** Returns the matched ranges of one of those texts. */
+  public Ranges highlights(AnalyzedEntry.Text text) {
+    Ranges ranges = new Ranges();
+    List<Token> tokens = new ArrayList<>();
+    for (SearchTerm term : text.terms()) {
+      tokens.add(term.token());
+      tokens.addAll(SearchTerms.parts(text.text(), term));
+    }
+    for (Matched each : matched) {
+      Alternative best = each.alternative();
+      for (Alternative alternative : query.terms().get(each.index()).alternatives()) {
+        // Other forms of the word are marked too, but not every guess that the best one beat.
+        if (alternative.equals(best)
+            || (alternative.confidence() >= best.confidence() * SearchWeights.INFLECTION
+                && occurrence(alternative) != 0)) {
+          tokens.forEach(token -> highlight(text, token, alternative, ranges));
+        }
+      }
+    }
+    return ranges;
+  }
+
+  private static void highlight(
+      AnalyzedEntry.Text text, Token token, Alternative alternative, Ranges ranges) {
+    boolean matches =
+        alternative.kind() == Alternative.Kind.INITIAL
+            ? text.field() == null && token.key().startsWith(alternative.terms().get(0))
+            : alternative.terms().contains(token.key());
+    if (matches && alternative.kind() == Alternative.Kind.SUFFIX) {
+      ranges.add(token.offset(text.text(), token.length() - alternative.letters()), token.end());
+    } else if (matches) {
+      ranges.add(
+          token.start(),
+          alternative.letters() == 0
+              ? token.end()
+              : token.offset(text.text(), alternative.letters()));
+    }
+  }
+}

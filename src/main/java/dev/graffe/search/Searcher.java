@@ -1,0 +1,193 @@
+package dev.graffe.search;
+
+import dev.graffe.language.Synonyms;
+import dev.graffe.store.AnalyzedEntry;
+import dev.graffe.store.EntrySegment;
+import dev.graffe.store.PostingsUnion;
+import dev.graffe.store.Snapshot;
+import dev.graffe.store.StoredEntry;
+import dev.graffe.words.Fuzziness;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.search.DocIdSetIterator;
+
+/** Runs one ranked search: expands the query, scores every matching entry, and counts them. */
+public final class Searcher {
+  private final Snapshot snapshot;
+  private final Similarity similarity;
+  private final ExpandedQuery query;
+  private final Map<String, Set<String>> filters;
+
+  /**
+   * A result.
+   *
+   * @param entry the entry
+   * @param score its score
+   */
+  public record Scored(StoredEntry entry, double score) {}
+
+  /**
+   * A slice of the ranking.
+   *
+   * @param results the entries, best first
+   * @param total how many entries miss no more words than the best one
+   * @param totalExact whether every completion of the last word was counted
+   * @param facets the values of those entries' tags, counted
+   */
+  public record Page(
+      List<Scored> results,
+      long total,
+      boolean totalExact,
+      Map<String, Map<String, Long>> facets) {}
+
+  /**
+   * Prepares a search.
+   *
+   * @param stillTyping whether this is a search box's text, and not a whole name
+   * @throws IllegalArgumentException if the query has too many words
+   */
+  public Searcher(
+      Snapshot snapshot,
+      Similarity similarity,
+      String text,
+      Fuzziness fuzziness,
+      Map<String, Set<String>> filters,
+      boolean stillTyping)
+      throws IOException {
+    this.snapshot = snapshot;
+    this.similarity = similarity;
+    this.filters = filters;
+    Synonyms synonyms = snapshot.manifest().settings().synonyms();
+    this.query =
+        new ExpandedQuery(new TermDictionary(snapshot), synonyms, text, fuzziness, stillTyping);
+  }
+
+  /**
+   * Returns a page. A query with no words finds every entry if it has a filter or a facet, and
+   * otherwise none.
+   */
+  public Page search(int offset, int top, Collection<String> facets) throws IOException {
+    if (query.terms().isEmpty() && filters.isEmpty() && facets.isEmpty()) {
+      return new Page(List.of(), 0, true, Map.of());
+    }
+    List<EntrySegment> segments = snapshot.entries();
+    TopEntries best = new TopEntries((int) Math.min(Integer.MAX_VALUE, (long) offset + top));
+    long[] byWords = new long[query.terms().size() + 1];
+    for (EntrySegment segment : segments) {
+      forEachMatch(segment, new Ranker(segment, best, byWords));
+    }
+    List<TopEntries.Ranked> ranking = best.bestFirst();
+    int leastWords = ranking.isEmpty() ? 0 : ranking.get(0).words();
+    List<Scored> results = new ArrayList<>();
+    for (TopEntries.Ranked ranked :
+        ranking.subList(Math.min(offset, ranking.size()), ranking.size())) {
+      results.add(new Scored(ranked.entry(), ranked.score()));
+    }
+    Page page =
+        new Page(
+            results,
+            Arrays.stream(byWords, leastWords, byWords.length).sum(),
+            query.isComplete(!snapshot.manifest().settings().searchFields().isEmpty()),
+            count(facets, segments, leastWords));
+    snapshot.recycle(segments);
+    return page;
+  }
+
+  /** Entries come heaviest first, so the last weight that was read bounds the prior of the rest. */
+  private final class Ranker implements BlockScorer.Collector {
+    private final EntrySegment segment;
+    private final TopEntries best;
+    private final long[] byWords;
+    private long weight = -1;
+    private double prior = Double.POSITIVE_INFINITY;
+
+    Ranker(EntrySegment segment, TopEntries best, long[] byWords) {
+      this.segment = segment;
+      this.best = best;
+      this.byWords = byWords;
+    }
+
+    @Override
+    public void collect(int document, double score, int words) throws IOException {
+      byWords[words]++;
+      if (score + prior >= best.threshold()) {
+        long own = segment.weight(document);
+        prior = own == weight ? prior : similarity.prior(own);
+        weight = own;
+        best.offer(segment, document, score + prior, words, weight);
+      }
+    }
+  }
+
+  private Map<String, Map<String, Long>> count(
+      Collection<String> tags, List<EntrySegment> segments, int leastWords) throws IOException {
+    FacetCounts facets = new FacetCounts(tags);
+    for (EntrySegment segment : tags.isEmpty() ? List.<EntrySegment>of() : segments) {
+      FacetCounts.InSegment counts = facets.new InSegment(segment);
+      forEachMatch(
+          segment,
+          (document, score, words) -> {
+            if (words >= leastWords) {
+              counts.add(document);
+            }
+          });
+      counts.finish();
+    }
+    return facets.result();
+  }
+
+  /** Visits the live entries that match the query and pass the filters. */
+  private void forEachMatch(EntrySegment segment, BlockScorer.Collector collector)
+      throws IOException {
+    List<PostingsUnion> conditions = PostingsUnion.tags(segment, filters);
+    if (query.terms().isEmpty()) {
+      browse(segment, conditions, collector);
+      return;
+    }
+    int[] passing = {-1};
+    BlockScorer.score(
+        segment,
+        query,
+        similarity,
+        (document, score, words) -> {
+          if (passing[0] < document) {
+            passing[0] = PostingsUnion.nextInAll(conditions, document);
+          }
+          if (passing[0] == document && segment.isLive(document)) {
+            collector.collect(document, score, words);
+          }
+        });
+  }
+
+  private static void browse(
+      EntrySegment segment, List<PostingsUnion> conditions, BlockScorer.Collector collector)
+      throws IOException {
+    if (conditions.isEmpty()) {
+      conditions.add(new PostingsUnion());
+      conditions.get(0).add(segment.withInitial(""));
+    }
+    for (int document = PostingsUnion.nextInAll(conditions, 0);
+        document != DocIdSetIterator.NO_MORE_DOCS;
+        document = PostingsUnion.nextInAll(conditions, document + 1)) {
+      if (segment.isLive(document)) {
+        collector.collect(document, 0, 0);
+      }
+    }
+  }
+
+  /** Returns the query. */
+  public ExpandedQuery query() {
+    return query;
+  }
+
+  /** Returns how an entry matches the query. */
+  public EntryMatch match(StoredEntry entry) {
+    return new EntryMatch(
+        query, similarity, new AnalyzedEntry(entry, snapshot.manifest().settings()));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.graffe.store;
+
+/**
+ * Where a term stands in an entry, packed into the frequency of its posting, so that ranked search
+ * scores an entry without reading it. Of several occurrences it describes the one that weighs most.
+ *
+ * <pre>
+ * bits 0-4    source: the text, an alias, or a searchable field
+ * bits 5-9    the number of terms in that source: exact up to 20, and then rounded down
+ * bits 10-13  flags
+ * bits 14-19  position, from 1; 0 if it is past 63
+ * </pre>
+ */
+public final class Occurrence {
+  /** The source that is the entry's text. */
+  public static final int TEXT = 0;
+
+  /** The source that is any of its aliases. */
+  public static final int ALIAS = 1;
+
+  /** The source that is the first searchable field. The others follow. */
+  public static final int FIRST_FIELD = 2;
+
+  /** The most searchable fields. */
+  public static final int MOST_FIELDS = 30;
+
+  /** The term is only a part of a word, as in camelCase. */
+  public static final int PART = 1 << 10;
+
+  /** The entry has the term more than once. */
+  public static final int REPEATED = 1 << 11;
+
+  /** The term stands before a stop word, punctuation or the end, as the head of a phrase does. */
+  public static final int ENDS_PHRASE = 1 << 12;
+
+  /** The term stands after the first phrase, as <i>drills</i> does in <i>case for drills</i>. */
+  public static final int LATER_PHRASE = 1 << 13;
+
+  /** The bits that hold the source and its length. */
+  public static final int SOURCE_AND_LENGTH = (1 << 10) - 1;
+
+  /** The first bit of the flags. */
+  public static final int FLAGS_SHIFT = 10;
+
+  /** The last position that is kept. */
+  static final int LAST_POSITION = 63;
+
+  private static final int FIVE_BITS = 31;
+  private static final int LENGTH_SHIFT = 5;
+  private static final int POSITION_SHIFT = 14;
+  private static final int EXACT_LENGTH = 20;
+  private static final double LENGTH_STEP = 1.5;
+
+  /** Stands for an occurrence of which no more is known than that a name has it. */
+  public static final int SOMEWHERE_IN_TEXT = of(TEXT, EXACT_LENGTH / 2, 0);
+
+  private Occurrence() {}
+
+  static int of(int source, int length, int position) {
+    int steps =
+        length <= EXACT_LENGTH
+            ? 0
+            : (int) (Math.log((double) length / EXACT_LENGTH) / Math.log(LENGTH_STEP));
+    int lengthCode = Math.min(FIVE_BITS, Math.min(length, EXACT_LENGTH) + steps);
+    return source
+        | (lengthCode << LENGTH_SHIFT)
+        | (position > LAST_POSITION ? 0 : position << POSITION_SHIFT);
+  }
+
+  /** Returns which text of the entry has the term. */
+  public static int source(int occurrence) {
+    return occurrence & FIVE_BITS;
+  }
+
+  /** Returns whether the term is in the entry's text or an alias. */
+  public static boolean isInName(int occurrence) {
+    return source(occurrence) < FIRST_FIELD;
+  }
+
+  /** Returns about how many terms that text has. */
+  public static double length(int occurrence) {
+    int code = (occurrence >>> LENGTH_SHIFT) & FIVE_BITS;
+    return code <= EXACT_LENGTH ? code : EXACT_LENGTH * Math.pow(LENGTH_STEP, code - EXACT_LENGTH);
+  }
+
+  /** Returns the four flags as a number from 0 to 15. */
+  public static int flags(int occurrence) {
+    return (occurrence >>> FLAGS_SHIFT) & 15;
+  }
+
+  /** Returns the term's position from 1, or 0 if it is not known. */
+  public static int position(int occurrence) {
+    return occurrence >>> POSITION_SHIFT;
+  }
+
+  /**
+   * Returns how many terms after one occurrence another stands, or a large number if that is not
+   * known.
+   */
+  public static int distance(int first, int second) {
+    boolean known = source(first) == source(second) && position(first) > 0 && position(second) > 0;
+    return known ? position(second) - position(first) : Integer.MAX_VALUE;
+  }
+}
