@@ -25,6 +25,7 @@ class ArchitectureTest {
           "dev.graffe.cli.output",
           "dev.graffe.cli.input.entries",
           "dev.graffe.cli.input.corpus",
+          "dev.graffe.cli.input.searches",
           "dev.graffe.cli.input.typos",
           "dev.graffe.cli.input.rows",
           "dev.graffe.cli.input.lines");

@@ -5,17 +5,17 @@ import dev.graffe.Correction;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.cli.input.typos.Spellings;
-import dev.graffe.cli.output.Answer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * The result of evaluating {@code correct}: the share of errors fixed, the share of right input
  * damaged, and the calibration of its confidence.
  */
-final class CorrectionEvaluation implements Answer {
+final class CorrectionEvaluation implements Evaluation {
   private final Calibration changed = new Calibration("changed");
   private final Calibration unchanged = new Calibration("unchanged");
   private final List<Judgment> notFixed = new ArrayList<>();
@@ -90,13 +90,18 @@ final class CorrectionEvaluation implements Answer {
   }
 
   /** Returns the percentage fixed of the misspelt, or 0 if there are none. */
-  double fixedShare() {
+  private double fixedShare() {
     return 100.0 * (misspelt - notFixed.size()) / Math.max(1, misspelt);
   }
 
   /** Returns the percentage damaged of the right, or 0 if there are none. */
-  double damagedShare() {
+  private double damagedShare() {
     return 100.0 * damaged.size() / Math.max(1, right);
+  }
+
+  @Override
+  public Map<Measure, Double> percentages() {
+    return Map.of(Measure.FIXED, fixedShare(), Measure.DAMAGED, damagedShare());
   }
 
   @Override

@@ -3,15 +3,10 @@ package dev.graffe.cli.evaluate;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.cli.input.lines.Inputs;
-import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ReadOptions;
-import dev.graffe.cli.input.typos.Pair;
-import dev.graffe.cli.input.typos.PairList;
-import dev.graffe.cli.input.typos.Spellings;
 import dev.graffe.cli.options.EditLimit;
 import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.options.ModelOption;
-import dev.graffe.cli.output.Answer;
 import dev.graffe.cli.output.Json;
 import dev.graffe.cli.output.OutputFile;
 import dev.graffe.cli.process.ExitStatus;
@@ -21,10 +16,8 @@ import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,28 +29,32 @@ import picocli.CommandLine.Parameters;
 /** {@code graffe evaluate}. */
 @Command(
     description = {
-      "Measure how often the intended word is found.",
-      "A row is 'typed<TAB>intended', with an optional '<TAB>count'. For --task correct it is a query"
-          + " and every accepted spelling, and for --task prose a typed and an intended sentence."
+      "Measure how often the intended word or entry is found.",
+      "A row is 'typed<TAB>intended', with an optional '<TAB>count'. For --task search it is a query"
+          + " and the ids of the entries wanted, for --task correct a query and every"
+          + " accepted spelling, and for --task prose a typed and an intended sentence."
     },
     footer = {
       "  graffe evaluate typos.tsv --index my-index",
       "  graffe evaluate test.tsv --model shop.model --without search-log.tsv",
       "  graffe evaluate typos.tsv --tune-prior --output tuned.model",
       "  graffe evaluate typos.tsv --require 85,95",
+      "  graffe evaluate searches.tsv --task search --index shop --require 75,43,empty=0.5",
+      "  graffe evaluate names.tsv --task match --index companies",
       "  graffe evaluate queries.tsv --task correct --require 30,5"
     })
 public final class EvaluateCommand implements Callable<Integer> {
   private final Streams streams;
 
-  @Parameters(paramLabel = "PAIRS", description = "A plain or gzip file; - is standard input.")
+  @Parameters(paramLabel = "FILE", description = "A plain or gzip file; - is standard input.")
   private Path file = Inputs.STANDARD_INPUT;
 
   @Option(
       names = "--task",
       paramLabel = "NAME",
       description =
-          "suggest (default), complete on each prefix of 3 letters or more, correct or prose.")
+          "suggest (default), complete on each prefix of 3 letters or more, search, match,"
+              + " correct or prose.")
   private Task task = Task.SUGGEST;
 
   @Mixin private IndexOption index = new IndexOption();
@@ -75,6 +72,11 @@ public final class EvaluateCommand implements Callable<Integer> {
       description = "Leave out rows whose typed text is in this pair file. May be repeated.")
   private List<Path> without = new ArrayList<>();
 
+  @Option(
+      names = "--regex",
+      description = "For search, the wanted cells are regular expressions for the entries' texts.")
+  private boolean regex;
+
   @Option(names = "--misses", paramLabel = "N", description = "Misses to list (default: 10).")
   private int misses = 10;
 
@@ -87,11 +89,11 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--require",
       paramLabel = "FIRST,TOP5",
-      converter = AccuracyGate.Converter.class,
       description =
-          "Exit with 1 if accuracy is below either percentage. For correct and prose they are"
-              + " FIXED,DAMAGED, a floor and a ceiling.")
-  private @Nullable AccuracyGate required;
+          "Exit with 1 if accuracy is below either percentage. For search they are HIT,NDCG. For"
+              + " correct and prose they are FIXED,DAMAGED, a floor and a ceiling. A percentage may"
+              + " be named by its key in JSON, as in first=80 or 75,43,empty=0.5.")
+  private @Nullable String required;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -105,6 +107,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkUsage();
+    AccuracyGate gate = required == null ? AccuracyGate.OPEN : AccuracyGate.parse(required, task);
     OutputFile tuned =
         output == null
             ? null
@@ -114,36 +117,47 @@ public final class EvaluateCommand implements Callable<Integer> {
     Optional<ErrorModel> named = model.load(streams.inputs(), index::model);
     try (FuzzyIndex opened = index.open()) {
       ErrorModel chosen = named.isPresent() ? named.get() : opened.options().model();
-      if (task.rewrites()) {
-        CorrectionEvaluation evaluation =
-            CorrectionEvaluation.measure(
-                task, opened, options.withModel(chosen), readSpellings(), misses);
-        return show(
-            evaluation, required == null ? Optional.empty() : required.shortfall(evaluation));
-      }
-      RankingEvaluator evaluator = new RankingEvaluator(task, opened, options, readPairs());
-      if (tunePrior) {
-        double before = chosen.priorWeight();
-        chosen = evaluator.tunePrior(chosen);
-        streams.note("best prior weight: " + chosen.priorWeight() + " (was " + before + ")");
-      }
-      if (tuned != null) {
-        tuned.write(chosen.toText());
-      }
-      RankingEvaluation evaluation = evaluator.evaluate(chosen, misses);
+      options = options.withModel(chosen);
+      TestSet rows = new TestSet(file, reading, streams);
       return show(
-          evaluation,
-          required == null ? Optional.empty() : required.shortfall(evaluation.overall()));
+          switch (task) {
+            case SUGGEST, COMPLETE, MATCH ->
+                rank(
+                    new RankingEvaluator(task, opened, options, rows.pairs(task, without)),
+                    chosen,
+                    tuned);
+            case SEARCH -> SearchEvaluation.measure(opened, options, rows.searches(regex), misses);
+            case CORRECT, PROSE ->
+                CorrectionEvaluation.measure(task, opened, options, rows.spellings(task), misses);
+          },
+          gate);
     }
+  }
+
+  private Evaluation rank(RankingEvaluator evaluator, ErrorModel given, @Nullable OutputFile tuned)
+      throws IOException {
+    ErrorModel chosen = given;
+    if (tunePrior) {
+      chosen = evaluator.tunePrior(given);
+      streams.note(
+          "best prior weight: " + chosen.priorWeight() + " (was " + given.priorWeight() + ")");
+    }
+    if (tuned != null) {
+      tuned.write(chosen.toText());
+    }
+    return evaluator.evaluate(chosen, misses);
   }
 
   private void checkUsage() {
     if (maxEdits != null) {
       EditLimit.check("--max-edits", maxEdits);
     }
-    if (task.rewrites() && (tunePrior || !without.isEmpty())) {
+    if (task != Task.SUGGEST && task != Task.COMPLETE && (tunePrior || !without.isEmpty())) {
       throw new UsageException(
           "--tune-prior and --without apply to the tasks suggest and complete");
+    }
+    if (regex && task != Task.SEARCH) {
+      throw new UsageException("--regex applies to the task search");
     }
     if (misses < 0) {
       throw new UsageException("--misses must be 0 or more, not " + misses);
@@ -153,58 +167,9 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
   }
 
-  private List<Pair> readPairs() throws IOException {
-    List<Pair> pairs = new ArrayList<>();
-    List<Report> reports = new ArrayList<>();
-    reports.add(PairList.read(streams.inputs(), file, reading, pairs::add));
-    Set<String> seen = new HashSet<>();
-    for (Path training : without) {
-      reports.add(
-          PairList.read(
-              streams.inputs(),
-              training,
-              reading.encodingOnly(),
-              pair -> seen.add(RankingEvaluator.caseless(pair.typed()))));
-    }
-    int read = pairs.size();
-    pairs.removeIf(
-        pair -> pair.count() == 0 || seen.contains(RankingEvaluator.caseless(pair.typed())));
-    if (pairs.isEmpty()) {
-      throw new IOException(file + ": no pairs " + (read > 0 ? "are left " : "") + "to evaluate");
-    }
-    List<Pair> queries = pairs.stream().flatMap(task::queries).toList();
-    if (queries.isEmpty()) {
-      throw new IOException(file + ": no typed text has the 3 letters that a prefix needs");
-    }
-    reports.forEach(report -> report.lines().forEach(streams::note));
-    if (pairs.size() < read) {
-      streams.note("rows left out, by --without or a count of 0: " + (read - pairs.size()));
-    }
-    return queries;
-  }
-
-  private List<Spellings> readSpellings() throws IOException {
-    List<Spellings> rows = new ArrayList<>();
-    Report report =
-        Spellings.read(
-            streams.inputs(),
-            file,
-            reading,
-            row -> {
-              if (task == Task.PROSE) {
-                CorrectionEvaluation.checkSentence(row);
-              }
-              rows.add(row);
-            });
-    if (rows.isEmpty()) {
-      throw new IOException(file + ": no rows to evaluate");
-    }
-    report.lines().forEach(streams::note);
-    return rows;
-  }
-
-  private int show(Answer evaluation, Optional<String> shortfall) throws IOException {
-    boolean met = shortfall.isEmpty();
+  private int show(Evaluation evaluation, AccuracyGate gate) throws IOException {
+    List<String> shortfalls = gate.shortfalls(evaluation);
+    boolean met = shortfalls.isEmpty();
     try {
       streams.print(json ? List.of(Json.object(evaluation::writeMembers)) : evaluation.lines());
     } catch (Streams.ClosedPipeException e) {
@@ -213,7 +178,7 @@ public final class EvaluateCommand implements Callable<Integer> {
         throw e;
       }
     }
-    shortfall.ifPresent(streams::error);
+    shortfalls.forEach(streams::error);
     return met ? ExitStatus.DONE : ExitStatus.BAD_DATA;
   }
 }

@@ -1,7 +1,6 @@
 package dev.graffe.cli.evaluate;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.graffe.cli.output.Answer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.stream.Collectors;
  * The result of evaluating a ranked query: accuracy overall and by edit distance, and the worst
  * misses.
  */
-final class RankingEvaluation implements Answer {
+final class RankingEvaluation implements Evaluation {
   private final Accuracy overall;
   private final SortedMap<Integer, Accuracy> byDistance = new TreeMap<>();
   private final List<Miss> misses;
@@ -25,8 +24,8 @@ final class RankingEvaluation implements Answer {
     this.overall = Accuracy.of(results);
     this.misses = misses;
     this.priorWeight = priorWeight;
-    if (task == Task.COMPLETE) {
-      // A prefix's distance from the whole word counts the letters that are yet to be typed.
+    if (task != Task.SUGGEST) {
+      // Edits are no typos there: a prefix lacks letters, and another name has other words.
       return;
     }
     results.stream()
@@ -34,9 +33,9 @@ final class RankingEvaluation implements Answer {
         .forEach((distance, group) -> byDistance.put(distance, Accuracy.of(group)));
   }
 
-  /** Returns the accuracy over all rows. */
-  Accuracy overall() {
-    return overall;
+  @Override
+  public Map<Measure, Double> percentages() {
+    return Map.of(Measure.FIRST, overall.first(), Measure.TOP5, overall.top5());
   }
 
   @Override

@@ -16,6 +16,10 @@ enum Task {
   SUGGEST,
   /** Each prefix, of three letters or more, of what was typed. */
   COMPLETE,
+  /** The text of a search box, with every entry that it should find. */
+  SEARCH,
+  /** Another name of an entry. */
+  MATCH,
   /** A whole query, which may have several accepted spellings. */
   CORRECT,
   /** A sentence, scored by word. */
@@ -26,12 +30,13 @@ enum Task {
   /** Longer prefixes are not tried, since the index refuses them all. */
   private static final int LONGEST_PREFIX = 1000;
 
-  /**
-   * Tells whether the answer is one reading, for {@link CorrectionEvaluation} to measure, and no
-   * ranking.
-   */
-  boolean rewrites() {
-    return this == CORRECT || this == PROSE;
+  /** Returns what {@code --require} can bound. The first two need not be named there. */
+  List<Measure> measures() {
+    return switch (this) {
+      case SUGGEST, COMPLETE, MATCH -> List.of(Measure.FIRST, Measure.TOP5);
+      case SEARCH -> List.of(Measure.HIT, Measure.NDCG, Measure.FIRST, Measure.TOP5, Measure.EMPTY);
+      case CORRECT, PROSE -> List.of(Measure.FIXED, Measure.DAMAGED);
+    };
   }
 
   /** Returns the queries that one row stands for, each with the row's intended text and count. */
@@ -50,7 +55,8 @@ enum Task {
       return switch (this) {
         case SUGGEST -> index.suggest(typed, options).stream().map(Suggestion::text).toList();
         case COMPLETE -> index.complete(typed, options).stream().map(Match::text).toList();
-        case CORRECT, PROSE -> throw new IllegalStateException(this + " gives no ranking");
+        case MATCH -> index.match(typed, options).stream().map(Match::text).toList();
+        case SEARCH, CORRECT, PROSE -> throw new IllegalStateException(this + " takes no pairs");
       };
     } catch (IllegalArgumentException e) {
       return List.of();

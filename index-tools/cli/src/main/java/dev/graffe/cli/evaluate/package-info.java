@@ -1,6 +1,6 @@
 /**
- * The {@code evaluate} command, which measures accuracy on pairs of typed and intended text. A
- * {@code Task} says which kind of query is measured.
+ * The {@code evaluate} command, which measures accuracy on typed texts and what was meant by them.
+ * A {@code Task} says which kind of query is measured.
  */
 @NullMarked
 package dev.graffe.cli.evaluate;

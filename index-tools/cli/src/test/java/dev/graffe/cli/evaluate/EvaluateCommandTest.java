@@ -10,6 +10,7 @@ import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,39 @@ class EvaluateCommandTest {
     assertThat(evaluate(PAIRS, "--require", "0,62.6").status()).isEqualTo(1);
     assertThat(evaluate(PAIRS, "--require", "1,1", "--max-edits", 0).status()).isEqualTo(1);
     evaluate(PAIRS, "--require", "90").fails(2, "two percentages");
+  }
+
+  @Test
+  void aRequirementMayBeNamed() {
+    evaluate(PAIRS, "--require", "top5=62.5").succeeds();
+    assertThat(evaluate(PAIRS, "--require", "top5=62.6,first=50").err())
+        .endsWith("graffe: top5 is 62.500%, but --require asks for at least 62.6\n");
+    for (String bad : List.of("empty=1", "1,2,3", "1,2,first=3", "1,top5=2", "first=101", "")) {
+      evaluate(PAIRS, "--require", bad).fails(2, "this task has first, top5");
+    }
+  }
+
+  @Test
+  void matchesWholeNamesWithCommasAndQuotesWhateverTheirCase() {
+    String names =
+        "Washington, D.C.\n\"Weird Al\" Yankovic\nPalmate newt\nSmooth newt\nSmooth newt egg\n";
+    piped(names, "build", "-", "--index", folder.resolve("i"), "--separator", "none").succeeds();
+    String pairs =
+        """
+        Washington, DC\tWashington, D.C.
+        Yankovic, "Weird Al"\t"Weird Al" Yankovic
+        palmate newts\tPALMATE NEWT
+        smooth newt\tSmooth newt egg
+        qqq\tSmooth newt
+        zzz\tCrested toad
+        """;
+    assertThat(evaluate(pairs, "--task", "match").succeeds().out())
+        .contains(
+            "all           6     50.0     66.7  0.583\n\n",
+            "smooth newt -> Smooth newt egg: lost in ranking (rank 2)",
+            "qqq -> Smooth newt: lost in retrieval",
+            "zzz -> Crested toad: not in the index");
+    evaluate(pairs, "--task", "match", "--tune-prior").fails(2, "suggest and complete");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.input.searches.SearchList;
 import dev.graffe.cli.input.typos.ConfusionMatrix;
 import dev.graffe.cli.input.typos.PairList;
 import dev.graffe.cli.input.typos.Spellings;
@@ -32,6 +33,7 @@ public final class ReaderFuzzer {
           in -> PairList.read(in, FILE, READING, pair -> {}),
           in -> WordPairs.read(in, FILE, READING, (first, second, count) -> {}),
           in -> Spellings.read(in, FILE, READING, row -> {}),
+          in -> SearchList.read(in, FILE, READING, row -> {}),
           in -> ConfusionMatrix.read(in, FILE, "abc"));
 
   private ReaderFuzzer() {}
