@@ -106,6 +106,7 @@ public final class Scale {
     try (FuzzyIndex index = FuzzyIndex.open(folder)) {
       print("open, in a new process\t%.1f ms", (System.nanoTime() - start) / 1e6);
       time("suggest", words, index::suggest);
+      time("search", prefixes, index::search);
       time("complete", prefixes, index::complete);
       time("match", names, index::match);
       time("correct", names, index::correct);

@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads the UTF-8 files that every engine is given. */
 public final class Inputs {
@@ -63,39 +66,65 @@ public final class Inputs {
 
   /** Reads lines of a typed and an intended word, with a tab between. Each line counts once. */
   public static List<Pair> pairs(Path file) throws IOException {
-    List<Pair> pairs = new ArrayList<>();
-    List<String> lines = lines(file);
-    for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).isBlank()) {
-        continue;
-      }
-      String[] fields = lines.get(i).split("\t", -1);
-      if (fields.length != 2 || fields[0].isBlank() || fields[1].isBlank()) {
-        throw new IOException(file + ":" + (i + 1) + ": expected two words with a tab between");
-      }
-      pairs.add(new Pair(fields[0].strip(), fields[1].strip()));
-    }
-    return pairs;
+    return rows(
+            file,
+            List.of(),
+            "two words with a tab between",
+            cells -> cells.size() == 2 && !cells.contains(""))
+        .map(cells -> new Pair(cells.get(0), cells.get(1)))
+        .toList();
   }
 
   /** Reads a tab-separated table whose header is id, name, country and population. */
   public static List<Entry> cities(Path file) throws IOException {
+    return rows(
+            file,
+            List.of("id", "name", "country", "population"),
+            "four cells, the last a count",
+            cells -> cells.size() == 4 && cells.get(3).matches("[0-9]{1,18}"))
+        .map(cells -> Entry.of(cells.get(1), Long.parseLong(cells.get(3))).withId(cells.get(0)))
+        .toList();
+  }
+
+  /** Reads a tab-separated table whose header is id and title. */
+  public static List<Entry> catalogue(Path file) throws IOException {
+    return rows(
+            file,
+            List.of("id", "title"),
+            "an id and a title",
+            cells -> cells.size() == 2 && !cells.contains(""))
+        .map(cells -> Entry.of(cells.get(1)).withId(cells.get(0)))
+        .toList();
+  }
+
+  /** Reads lines of a query and the ids that it should find, with tabs between. */
+  public static List<JudgedSearch> searches(Path file) throws IOException {
+    return rows(
+            file, List.of(), "a query and ids", cells -> cells.size() > 1 && !cells.contains(""))
+        .map(cells -> new JudgedSearch(cells.get(0), Set.copyOf(cells.subList(1, cells.size()))))
+        .toList();
+  }
+
+  /** Returns the cells of each row below the header, which is empty if the table has none. */
+  private static Stream<List<String>> rows(
+      Path file, List<String> header, String expected, Predicate<List<String>> isSound)
+      throws IOException {
     List<String> lines = lines(file);
-    if (!lines.get(0).equals("id\tname\tcountry\tpopulation")) {
-      throw new IOException(file + ":1: expected the columns id, name, country and population");
+    if (!header.isEmpty() && !lines.get(0).equals(String.join("\t", header))) {
+      throw new IOException(file + ":1: expected the columns " + String.join(", ", header));
     }
-    List<Entry> cities = new ArrayList<>();
-    for (int i = 1; i < lines.size(); i++) {
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = header.isEmpty() ? 0 : 1; i < lines.size(); i++) {
       if (lines.get(i).isBlank()) {
         continue;
       }
-      String[] cells = lines.get(i).split("\t", -1);
-      if (cells.length != 4 || !cells[3].matches("[0-9]{1,18}")) {
-        throw new IOException(file + ":" + (i + 1) + ": expected four cells, the last a count");
+      List<String> cells = Stream.of(lines.get(i).split("\t", -1)).map(String::strip).toList();
+      if (!isSound.test(cells)) {
+        throw new IOException(file + ":" + (i + 1) + ": expected " + expected);
       }
-      cities.add(Entry.of(cells[1], Long.parseLong(cells[3])).withId(cells[0]));
+      rows.add(cells);
     }
-    return cities;
+    return rows.stream();
   }
 
   private static List<String> lines(Path file) throws IOException {

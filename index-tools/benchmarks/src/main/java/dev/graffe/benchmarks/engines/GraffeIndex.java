@@ -27,6 +27,20 @@ public final class GraffeIndex {
         CachedFolder.of("pairs", List.of(words, pairs), folder -> write(words, pairs, folder)));
   }
 
+  /** Opens the cached index of an English catalogue. */
+  public static FuzzyIndex cachedCatalogue(Path titles) throws IOException {
+    return FuzzyIndex.open(
+        CachedFolder.of(
+            "catalogue",
+            List.of(titles),
+            folder -> buildInEnglish(Inputs.catalogue(titles), folder).close()));
+  }
+
+  /** Writes the entries with English stems and stop words, and opens the index. */
+  public static FuzzyIndex buildInEnglish(List<Entry> entries, Path folder) throws IOException {
+    return build(entries, IndexOptions.defaults().withLanguage("en"), folder);
+  }
+
   private static void write(Path words, Path pairs, Path folder) throws IOException {
     IndexOptions options = IndexOptions.defaults().withOpenVocabulary(true);
     try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(folder, options)) {
@@ -64,7 +78,12 @@ public final class GraffeIndex {
 
   /** Writes the entries to the folder, and opens the index from there. */
   public static FuzzyIndex build(List<Entry> entries, Path folder) throws IOException {
-    try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(folder, IndexOptions.defaults())) {
+    return build(entries, IndexOptions.defaults(), folder);
+  }
+
+  private static FuzzyIndex build(List<Entry> entries, IndexOptions options, Path folder)
+      throws IOException {
+    try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(folder, options)) {
       for (Entry entry : entries) {
         writer.add(entry);
       }

@@ -1,4 +1,6 @@
-/** Builds and opens what is measured: Graffe, and the Lucene, SymSpell and Aspell peers. */
+/**
+ * Builds and opens what is measured: Graffe, and the Lucene, SymSpell, Aspell and trigram peers.
+ */
 @NullMarked
 package dev.graffe.benchmarks.engines;
 

@@ -32,7 +32,8 @@ public record RankMetrics(List<Integer> ranks) {
         Locale.ROOT, "%.1f / %.1f / %.3f", percent(1), percent(5), reciprocals / ranks.size());
   }
 
-  private double percent(int top) {
+  /** Returns the percentage that has one of the first ranks. */
+  public double percent(int top) {
     return 100.0 * ranks.stream().filter(rank -> rank > 0 && rank <= top).count() / ranks.size();
   }
 }

@@ -1,4 +1,4 @@
-/** Puts every spell checker behind one interface, and scores the ranks of its suggestions. */
+/** Puts every spell checker behind one interface, and scores suggestions and pages of results. */
 @NullMarked
 package dev.graffe.benchmarks.quality;
 
