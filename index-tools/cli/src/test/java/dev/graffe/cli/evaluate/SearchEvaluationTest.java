@@ -119,6 +119,14 @@ class SearchEvaluationTest {
   }
 
   @Test
+  void aHeaderSaysWhichColumnsHoldWhat() {
+    String sheet = "query_id,sku,search term,grade\n7,h,hammer,3\n";
+    assertThat(search(sheet, "--require", "100,100").succeeds().err())
+        .contains("column 1 ignored, column 4 ignored");
+    search("query\tids\nlamp\tgone\tL1\n", "--require", "hit=100").succeeds();
+  }
+
+  @Test
   void refusesBadRowsWithTheirLine() {
     search("lamp\tL1\nhammer\n").fails(1, "line 2:", "the entries wanted");
     search("\tL1\n").fails(1, "line 1:", "expected a query");

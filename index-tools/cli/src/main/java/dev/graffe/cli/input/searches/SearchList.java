@@ -14,24 +14,18 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Streams a table whose rows are a query and then any number of wanted entries. */
 public final class SearchList {
-  private static final Pattern QUERY_HEADING =
-      Pattern.compile("(?i)#? ?(query|queries|typed|search(es|[ _-]?(term|query|text)s?)?)");
-  private static final Pattern WANTED_HEADING =
-      Pattern.compile(
-          "(?i)(wanted|relevant|expected|intended|(.+[ _-])?(id|sku|name|text|pattern|regex)s?)"
-              + "[ _-]?\\d?");
-
   private final ReadOptions options;
   private final Report report;
   private final Set<String> queries = new HashSet<>();
   private Separator separator = Separator.TAB;
+  private SearchColumns columns = SearchColumns.USUAL;
 
   private SearchList(ReadOptions options, Report report) {
     this.options = options;
@@ -79,10 +73,12 @@ public final class SearchList {
     for (int i = 0; i < sample.size() && i <= ListLayout.MAX_TITLE_ROWS; i++) {
       List<String> cells = separator.split(sample.get(i).text());
       if (cells.size() > 1) {
-        boolean isHeader =
-            QUERY_HEADING.matcher(cells.get(0)).matches()
-                && WANTED_HEADING.matcher(cells.get(1)).matches();
-        return isHeader ? i + 1 : 0;
+        Optional<SearchColumns> named = SearchColumns.namedBy(cells);
+        columns = named.orElse(columns);
+        for (int column : columns.ignored()) {
+          report.trait("column " + (column + 1) + " ignored");
+        }
+        return named.isPresent() ? i + 1 : 0;
       }
     }
     return 0;
@@ -93,7 +89,8 @@ public final class SearchList {
     if (cells.isEmpty()) {
       return;
     }
-    if (cells.size() == 1 || cells.get(0).isEmpty()) {
+    Optional<JudgedSearch> search = columns.read(cells);
+    if (search.isEmpty()) {
       throw new IllegalArgumentException(
           "expected a query and then the entries wanted, but found "
               + BadRowException.quote(line.text())
@@ -102,10 +99,9 @@ public final class SearchList {
     if (cells.size() > Separator.MAX_PARTS) {
       throw new IllegalArgumentException("a row may have " + Separator.MAX_PARTS + " cells");
     }
-    List<String> wanted = cells.stream().skip(1).filter(c -> !c.isEmpty()).distinct().toList();
-    sink.accept(new JudgedSearch(cells.get(0), wanted));
+    sink.accept(search.get());
     report.countRow();
-    if (!queries.add(cells.get(0))) {
+    if (!queries.add(search.get().query())) {
       report.note("with the query of an earlier row, and scored apart from it", line);
     }
   }
