@@ -14,6 +14,8 @@ final class CdsTrainingRun {
           "suggest graffe",
           "suggest graffe --json --explain",
           "suggest graffe --within 1",
+          "search tall,girra",
+          "search graffe --json --explain",
           "complete girra",
           "correct teh,qick",
           "match graffe",

@@ -16,6 +16,7 @@ import dev.graffe.cli.process.UsageException;
 import dev.graffe.cli.query.CompleteCommand;
 import dev.graffe.cli.query.CorrectCommand;
 import dev.graffe.cli.query.MatchCommand;
+import dev.graffe.cli.query.SearchCommand;
 import dev.graffe.cli.query.SuggestCommand;
 import dev.graffe.cli.serve.ServeCommand;
 import dev.graffe.cli.train.TrainCommand;
@@ -57,6 +58,7 @@ public final class Main {
 
   private static final List<Subcommand> SUBCOMMANDS =
       List.of(
+          new Subcommand("search", SearchCommand::new),
           new Subcommand("suggest", SuggestCommand::new),
           new Subcommand("complete", CompleteCommand::new),
           new Subcommand("correct", CorrectCommand::new),

@@ -33,11 +33,18 @@ public final class QueryLoop {
     return Batch.answer(streams, queries, query -> reply(query, several));
   }
 
-  /** Answers each line of standard input, and returns the exit status. */
-  public int answerStandardInput(@Nullable Charset encoding) throws IOException {
+  /**
+   * Answers each line of standard input, and returns the exit status.
+   *
+   * @param otherwise the queries to answer if there is no line at all
+   */
+  public int answerStandardInput(@Nullable Charset encoding, List<String> otherwise)
+      throws IOException {
     try (Lines lines = streams.inputs().open(Inputs.STANDARD_INPUT, encoding)) {
-      return Batch.answer(
-          streams, lines, query -> reply(query, true), reason -> refusal(null, reason));
+      int status =
+          Batch.answer(
+              streams, lines, query -> reply(query, true), reason -> refusal(null, reason));
+      return lines.number() == 0 ? answer(otherwise) : status;
     }
   }
 

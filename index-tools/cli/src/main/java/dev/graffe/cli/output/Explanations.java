@@ -17,13 +17,21 @@ final class Explanations {
         lines.add(term(-step.cost(), describe(step)));
       }
     }
+    lines.add(prior(explanation, subject));
+  }
+
+  /** Adds the terms of a search's score. Each step is a gain, and says what it is for. */
+  static void describeSearch(Explanation explanation, List<String> lines) {
+    explanation.steps().forEach(step -> lines.add(term(-step.cost(), step.intended())));
+    lines.add(prior(explanation, "entry"));
+  }
+
+  private static String prior(Explanation explanation, String subject) {
     double weight = explanation.priorWeight();
     double logPrior = explanation.logPrior();
-    lines.add(
-        term(
-            weight * logPrior,
-            String.format(
-                Locale.ROOT, "prior: %.2f * ln P(%s) of %.2f", weight, subject, logPrior)));
+    return term(
+        weight * logPrior,
+        String.format(Locale.ROOT, "prior: %.2f * ln P(%s) of %.2f", weight, subject, logPrior));
   }
 
   private static String describe(Explanation.Step step) {

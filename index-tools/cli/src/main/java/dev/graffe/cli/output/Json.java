@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON objects that fit on one line and hold no raw control character. Thread-safe. */
@@ -60,6 +61,13 @@ public final class Json {
           json.writeStringField("query", query);
           json.writeStringField("error", reason);
         });
+  }
+
+  /** Writes a member whose value is an array of strings. */
+  public static void strings(JsonGenerator json, String name, Collection<String> values)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values.toArray(String[]::new), 0, values.size());
   }
 
   private static final class Controls extends CharacterEscapes {

@@ -22,26 +22,34 @@ public record Matches(List<Match> results, List<Explanation> explanations) imple
 
   @Override
   public List<String> lines() {
-    int width = results.stream().mapToInt(result -> Printable.width(title(result))).max().orElse(0);
+    List<String> headings = headings(results);
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
-      Match result = results.get(i);
-      String title = title(result);
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "%s  score %6.2f  edits %d  weight %d%s%s",
-              title + " ".repeat(width - Printable.width(title)),
-              result.score(),
-              result.edits(),
-              result.weight(),
-              result.entry().id().map(id -> "  id " + id).orElse(""),
-              tags(result.entry())));
+      lines.add(headings.get(i));
       if (!explanations.isEmpty()) {
         Explanations.describe(explanations.get(i), "entry", lines);
       }
     }
     return lines;
+  }
+
+  /** Returns the first line of each result, with the scores in one column. */
+  static List<String> headings(List<Match> results) {
+    int width = results.stream().mapToInt(result -> Printable.width(title(result))).max().orElse(0);
+    return results.stream().map(result -> heading(result, width)).toList();
+  }
+
+  private static String heading(Match result, int width) {
+    String title = title(result);
+    return String.format(
+        Locale.ROOT,
+        "%s  score %6.2f  edits %d  weight %d%s%s",
+        title + " ".repeat(width - Printable.width(title)),
+        result.score(),
+        result.edits(),
+        result.weight(),
+        result.entry().id().map(id -> "  id " + id).orElse(""),
+        tags(result.entry()));
   }
 
   /** Tells whether the query matched an alias and not the entry's text. */
@@ -76,7 +84,7 @@ public record Matches(List<Match> results, List<Explanation> explanations) imple
     json.writeEndArray();
   }
 
-  private static void write(Match match, JsonGenerator json) throws IOException {
+  static void write(Match match, JsonGenerator json) throws IOException {
     Entry entry = match.entry();
     json.writeStringField("text", entry.text());
     json.writeNumberField("score", match.score());
@@ -92,8 +100,7 @@ public record Matches(List<Match> results, List<Explanation> explanations) imple
     json.writeEndObject();
     json.writeObjectFieldStart("tags");
     for (Map.Entry<String, List<String>> tag : entry.tags().entrySet()) {
-      json.writeFieldName(tag.getKey());
-      json.writeArray(tag.getValue().toArray(String[]::new), 0, tag.getValue().size());
+      Json.strings(json, tag.getKey(), tag.getValue());
     }
     json.writeEndObject();
     writeRanges("highlights", isByAlias(match) ? List.of() : match.highlights(), json);
@@ -114,7 +121,7 @@ public record Matches(List<Match> results, List<Explanation> explanations) imple
     return fields;
   }
 
-  private static void writeRanges(String key, List<Highlight> ranges, JsonGenerator json)
+  static void writeRanges(String key, List<Highlight> ranges, JsonGenerator json)
       throws IOException {
     json.writeArrayFieldStart(key);
     for (Highlight range : ranges) {

@@ -11,10 +11,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A command's input, results and messages. All that is written is UTF-8. */
 public final class Streams {
+  // The bits of a POSIX file mode: S_IFMT and S_IFCHR.
+  private static final int FILE_TYPE = 0xF000;
+  private static final int CHARACTER_DEVICE = 0x2000;
+
   private final Inputs inputs;
   private final Writer out;
   private final PrintStream err;
@@ -53,6 +59,17 @@ public final class Streams {
           || (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
       return false;
+    }
+  }
+
+  /** Tells whether the input is known to be a terminal or the null device, wherever results go. */
+  public boolean isInputADevice() {
+    try {
+      return standard
+          && ((int) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode") & FILE_TYPE)
+              == CHARACTER_DEVICE;
+    } catch (IOException | UnsupportedOperationException e) {
+      return isTerminal();
     }
   }
 

@@ -3,6 +3,8 @@ package dev.graffe.cli.prompt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graffe.Match;
+import dev.graffe.SearchResult;
+import dev.graffe.cli.output.SearchPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +31,7 @@ public final class LivePrompt {
   private static final long SEQUENCE_MILLIS = 50;
 
   /** The result that was picked, and the query that found it. */
-  public record Choice(String typed, Match match) {}
+  public record Choice<T>(String typed, T result) {}
 
   private LivePrompt() {}
 
@@ -38,7 +40,19 @@ public final class LivePrompt {
    *
    * @param search answers a query, or refuses it with an {@link IllegalArgumentException}
    */
-  public static Optional<Choice> ask(Function<String, List<Match>> search) throws IOException {
+  public static Optional<Choice<Match>> complete(Function<String, List<Match>> search)
+      throws IOException {
+    return ask(typed -> Listing.of(search.apply(typed)));
+  }
+
+  /** Prompts like {@link #complete}, and shows fields, missing words, the total and facets too. */
+  public static Optional<Choice<SearchResult>> search(Function<String, SearchPage> search)
+      throws IOException {
+    return ask(typed -> Listing.of(search.apply(typed)));
+  }
+
+  private static <T> Optional<Choice<T>> ask(Function<String, Listing<T>> search)
+      throws IOException {
     try (Terminal terminal =
         TerminalBuilder.builder()
             .system(true)
@@ -53,7 +67,7 @@ public final class LivePrompt {
       terminal.setAttributes(raw);
       Display display = new Display(terminal, false);
       try {
-        SearchBox box = new SearchBox(search);
+        SearchBox<T> box = new SearchBox<>(search);
         return edit(box, terminal.reader(), () -> draw(box, terminal, display));
       } finally {
         display.update(new ArrayList<>(), 0);
@@ -63,7 +77,7 @@ public final class LivePrompt {
     }
   }
 
-  static Optional<Choice> edit(SearchBox box, NonBlockingReader keys, Runnable draw)
+  static <T> Optional<Choice<T>> edit(SearchBox<T> box, NonBlockingReader keys, Runnable draw)
       throws IOException {
     while (true) {
       draw.run();
@@ -109,7 +123,7 @@ public final class LivePrompt {
     };
   }
 
-  private static void draw(SearchBox box, Terminal terminal, Display display) {
+  private static void draw(SearchBox<?> box, Terminal terminal, Display display) {
     Size size = terminal.getSize();
     int columns = size.getColumns() > 1 ? size.getColumns() : 80;
     int rows = size.getRows() > 0 ? size.getRows() : 24;

@@ -43,22 +43,24 @@ public final class CompleteCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    return queries.withIndex(streams, this::complete);
+  }
+
+  private int complete(FuzzyIndex index, SearchOptions shared) throws IOException {
+    entries.warnOfTags(index, streams);
+    SearchOptions options = entries.refine(shared);
     return queries.isInteractive(streams)
-        ? queries.withIndex(streams, this::prompt)
-        : queries.run(streams, this::answer);
+        ? prompt(index, options)
+        : queries.answer(
+            streams, false, query -> show(index, query, index.complete(query, options), options));
   }
 
-  private Matches answer(FuzzyIndex index, String query, SearchOptions shared) {
-    SearchOptions options = entries.refine(shared);
-    return show(index, query, index.complete(query, options), options);
-  }
-
-  private int prompt(FuzzyIndex index, SearchOptions shared) throws IOException {
-    SearchOptions options = entries.refine(shared);
-    Optional<LivePrompt.Choice> choice = LivePrompt.ask(typed -> index.complete(typed, options));
+  private int prompt(FuzzyIndex index, SearchOptions options) throws IOException {
+    Optional<LivePrompt.Choice<Match>> choice =
+        LivePrompt.complete(typed -> index.complete(typed, options));
     if (choice.isPresent()) {
       streams.print(
-          show(index, choice.get().typed(), List.of(choice.get().match()), options).lines());
+          show(index, choice.get().typed(), List.of(choice.get().result()), options).lines());
     }
     return ExitStatus.DONE;
   }

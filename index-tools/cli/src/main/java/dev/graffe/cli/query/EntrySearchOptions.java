@@ -1,8 +1,13 @@
 package dev.graffe.cli.query;
 
+import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
+import dev.graffe.cli.process.Streams;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -32,6 +37,35 @@ final class EntrySearchOptions {
       }
       return new Filter(text.substring(0, sign), text.substring(sign + 1));
     }
+  }
+
+  boolean hasFilters() {
+    return !filters.isEmpty();
+  }
+
+  /** Refuses a filter or a facet on a tag that the index lacks. */
+  void requireTags(FuzzyIndex index, List<String> facets) {
+    Optional<String> lack = lackOfTags(index, facets);
+    if (lack.isPresent()) {
+      throw new IllegalArgumentException(lack.get());
+    }
+  }
+
+  /** Warns of a filter on a tag that the index lacks, which no entry passes. */
+  void warnOfTags(FuzzyIndex index, Streams streams) {
+    lackOfTags(index, List.of()).ifPresent(lack -> streams.note("warning: " + lack));
+  }
+
+  private Optional<String> lackOfTags(FuzzyIndex index, List<String> facets) {
+    Set<String> tags = index.tags();
+    String known =
+        tags.isEmpty()
+            ? "it has no tags at all; build it with --tag"
+            : "its tags are " + String.join(", ", tags);
+    return Stream.concat(filters.stream().map(Filter::name), facets.stream())
+        .filter(name -> !tags.contains(name))
+        .findFirst()
+        .map(name -> "the index has no tag '" + name + "': " + known);
   }
 
   SearchOptions refine(SearchOptions shared) {

@@ -40,11 +40,17 @@ public final class MatchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return queries.run(streams, this::answer);
+    return queries.withIndex(streams, this::match);
   }
 
-  private Answer answer(FuzzyIndex index, String name, SearchOptions shared) {
-    Matches matches = new Matches(index.match(name, entries.refine(shared)), List.of());
+  private int match(FuzzyIndex index, SearchOptions shared) throws IOException {
+    entries.warnOfTags(index, streams);
+    SearchOptions options = entries.refine(shared);
+    return queries.answer(streams, false, name -> answer(index, name, options));
+  }
+
+  private Answer answer(FuzzyIndex index, String name, SearchOptions options) {
+    Matches matches = new Matches(index.match(name, options), List.of());
     return vote == null ? matches : Classification.on(vote, matches);
   }
 }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,11 +76,25 @@ final class QueryOptions {
   int run(Streams streams, Search search) throws IOException {
     return withIndex(
         streams,
-        (opened, options) -> {
-          QueryLoop loop =
-              new QueryLoop(streams, json, query -> search.answer(opened, query, options));
-          return texts.isEmpty() ? loop.answerStandardInput(encoding) : loop.answer(texts);
-        });
+        (opened, options) ->
+            answer(streams, false, query -> search.answer(opened, query, options)));
+  }
+
+  /**
+   * Answers every query on an index that is open, and returns the exit status.
+   *
+   * @param browses whether the empty query is meant where no other is given, neither as an argument
+   *     nor through a pipe or a file
+   */
+  int answer(Streams streams, boolean browses, Function<String, Answer> search) throws IOException {
+    QueryLoop loop = new QueryLoop(streams, json, search);
+    if (!texts.isEmpty()) {
+      return loop.answer(texts);
+    }
+    List<String> otherwise = browses ? List.of("") : List.of();
+    return browses && streams.isInputADevice()
+        ? loop.answer(otherwise)
+        : loop.answerStandardInput(encoding, otherwise);
   }
 
   /** Like {@link #run}, but the plain answer is the rewritten text alone. */
@@ -99,7 +114,7 @@ final class QueryOptions {
   /** Opens the index for some work, and returns the exit status. */
   int withIndex(Streams streams, Work work) throws IOException {
     SearchOptions options = searchOptions(streams.inputs());
-    try (FuzzyIndex opened = index.open()) {
+    try (FuzzyIndex opened = index.open(streams)) {
       return work.run(opened, options);
     }
   }

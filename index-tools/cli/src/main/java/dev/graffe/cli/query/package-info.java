@@ -1,6 +1,6 @@
 /**
- * The commands that query an index: {@code suggest}, {@code complete}, {@code correct} and {@code
- * match}.
+ * The commands that query an index: {@code search}, {@code suggest}, {@code complete}, {@code
+ * correct} and {@code match}.
  */
 @NullMarked
 package dev.graffe.cli.query;

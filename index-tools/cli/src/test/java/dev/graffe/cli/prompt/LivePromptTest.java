@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.graffe.Entry;
 import dev.graffe.Highlight;
 import dev.graffe.Match;
+import dev.graffe.SearchResult;
+import dev.graffe.SearchResults;
+import dev.graffe.cli.output.SearchPage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
@@ -16,7 +21,7 @@ import org.jline.utils.NonBlocking;
 import org.junit.jupiter.api.Test;
 
 class LivePromptTest {
-  private final SearchBox box = new SearchBox(LivePromptTest::search);
+  private final SearchBox<Match> box = new SearchBox<>(typed -> Listing.of(search(typed)));
 
   private static List<Match> search(String typed) {
     if (typed.contains("!")) {
@@ -27,7 +32,7 @@ class LivePromptTest {
         .toList();
   }
 
-  private Optional<LivePrompt.Choice> press(String keys) throws IOException {
+  private Optional<LivePrompt.Choice<Match>> press(String keys) throws IOException {
     try (var reader = NonBlocking.nonBlocking("keys", new StringReader(keys))) {
       return LivePrompt.edit(box, reader, () -> {});
     }
@@ -62,7 +67,31 @@ class LivePromptTest {
     box.type("abcdefgh");
     box.move(-1);
     assertThat(screen(5, 2)).containsExactly("defgh", "* Rou");
-    assertThat(box.choice().orElseThrow().match().text()).isEqualTo("Rouen");
+    assertThat(box.choice().orElseThrow().result().text()).isEqualTo("Rouen");
+  }
+
+  @Test
+  void aSearchShowsFieldsMissingWordsAndTheTotalBeforeAnyKey() {
+    SearchResult result =
+        new SearchResult(
+            Entry.of("evince").withField("about", "PDF\nviewer"),
+            "evince",
+            1,
+            0,
+            List.of(),
+            Map.of("about", List.of(new Highlight(0, 3))),
+            List.of("cheap"));
+    SearchResults found =
+        new SearchResults(List.of(result), 7, true, Map.of("in", Map.of("gnome", 7L)));
+    SearchBox<SearchResult> search =
+        new SearchBox<>(typed -> Listing.of(new SearchPage(found, 0, Set.of("about"), List.of())));
+    List<AttributedString> lines = search.lines(80, 24);
+    assertThat(lines)
+        .map(AttributedString::toString)
+        .containsExactly(
+            "> ", "* evince  missing: cheap  PDF viewer", "  result 1 of 7", "  in: gnome (7)");
+    assertThat(lines.get(1).styleAt(26)).isEqualTo(AttributedStyle.BOLD.underline());
+    assertThat(search.lines(80, 3)).hasSize(3);
   }
 
   @Test

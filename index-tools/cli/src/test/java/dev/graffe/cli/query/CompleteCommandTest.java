@@ -87,7 +87,7 @@ class CompleteCommandTest {
 
   @Test
   void refusesTooManyWords() {
-    complete("a ".repeat(40)).fails(1, "32");
+    complete("a ".repeat(300)).fails(1, "256");
   }
 
   @Test
