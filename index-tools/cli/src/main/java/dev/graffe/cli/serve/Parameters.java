@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Parameters {
   static final int MAX_RESULTS = 1000;
+
+  /** A page costs as much as all those before it. */
+  private static final int MAX_OFFSET = 10_000;
+
   private static final int MAX_LENGTH = 1000;
   private static final int MAX_EDITS = 4;
 
@@ -85,6 +89,15 @@ final class Parameters {
     return number("top", 1, MAX_RESULTS);
   }
 
+  int offset() {
+    return number("offset", 0, MAX_OFFSET).orElse(0);
+  }
+
+  /** Tells whether a search with no words has results. */
+  boolean browses() {
+    return values.containsKey("filter") || values.containsKey("facet");
+  }
+
   Optional<Integer> edits(String name) {
     return number(name, 0, MAX_EDITS);
   }
@@ -113,6 +126,10 @@ final class Parameters {
     options = top().map(options::withTop).orElse(options);
     options = edits("max-edits").map(options::withMaxEdits).orElse(options);
     options = model().map(options::withModel).orElse(options);
+    options = options.withOffset(offset());
+    for (String tag : values.getOrDefault("facet", List.of())) {
+      options = options.withFacet(tag);
+    }
     for (String filter : values.getOrDefault("filter", List.of())) {
       int sign = filter.indexOf('=');
       if (sign < 1) {

@@ -5,12 +5,14 @@ import dev.graffe.Explanation;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.Match;
 import dev.graffe.SearchOptions;
+import dev.graffe.SearchResults;
 import dev.graffe.Suggestion;
 import dev.graffe.cli.output.Answer;
 import dev.graffe.cli.output.Classification;
 import dev.graffe.cli.output.Corrections;
 import dev.graffe.cli.output.Json;
 import dev.graffe.cli.output.Matches;
+import dev.graffe.cli.output.SearchPage;
 import dev.graffe.cli.output.Suggestions;
 import dev.graffe.distance.Backtrace;
 import dev.graffe.distance.EditTable;
@@ -34,10 +36,27 @@ final class Queries {
     this.refresher = refresher;
   }
 
+  String search(Parameters given) throws IOException {
+    String query = given.browses() ? given.optional("q").orElse("") : given.required("q");
+    SearchOptions options = given.searchOptions();
+    return answer(
+        query,
+        given,
+        () -> {
+          SearchResults found = index.search(query, options);
+          return new SearchPage(
+              found,
+              given.offset(),
+              index.options().searchFields().keySet(),
+              explain(found.results(), given, result -> index.explain(query, result, options)));
+        });
+  }
+
   String suggest(Parameters given) throws IOException {
     String query = given.required("q");
     SearchOptions options = given.searchOptions();
     return answer(
+        query,
         given,
         () -> {
           List<Suggestion> results =
@@ -54,6 +73,7 @@ final class Queries {
     String query = given.required("q");
     SearchOptions options = given.searchOptions();
     return answer(
+        query,
         given,
         () -> {
           List<Match> results = index.complete(query, options);
@@ -76,9 +96,9 @@ final class Queries {
     return Json.answer(query, new Corrections(best, cut(best.alternatives(), given)));
   }
 
-  private String answer(Parameters given, Supplier<Answer> search) throws IOException {
-    return Json.answer(
-        given.required("q"), given.flag("explain") ? refresher.atOneCommit(search) : search.get());
+  private String answer(String query, Parameters given, Supplier<Answer> search)
+      throws IOException {
+    return Json.answer(query, given.flag("explain") ? refresher.atOneCommit(search) : search.get());
   }
 
   private static <T> List<Explanation> explain(

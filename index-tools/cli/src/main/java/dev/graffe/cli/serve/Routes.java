@@ -27,6 +27,7 @@ final class Routes {
 
   static void install(Javalin app, Queries queries) throws IOException {
     Routes routes = new Routes(app);
+    routes.query("/search", JSON, ENTRIES + "offset facet explain", queries::search);
     routes.query("/suggest", JSON, SEARCH + "within explain", queries::suggest);
     routes.query("/complete", JSON, ENTRIES + "explain", queries::complete);
     routes.query("/match", JSON, ENTRIES + "vote", queries::match);

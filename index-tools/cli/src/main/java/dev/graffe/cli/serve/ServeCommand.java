@@ -54,7 +54,7 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     AccessPolicy access = access();
-    try (FuzzyIndex opened = index.open();
+    try (FuzzyIndex opened = index.open(streams);
         Server server = Server.start(opened, access, streams::error)) {
       streams.print(List.of("Listening on " + server.address()));
       Thread.sleep(Long.MAX_VALUE);

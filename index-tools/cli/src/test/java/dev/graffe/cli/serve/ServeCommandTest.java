@@ -59,6 +59,10 @@ class ServeCommandTest {
 
   @ParameterizedTest
   @CsvSource({
+    "search, são pual brazil, explain&facet=country",
+    "search, sa, offset=1&top=1&filter=country=US&filter=country=CL",
+    "search, '', facet=country&facet=country",
+    "search, RX78010, typos-in-codes&max-edits=2&model=uniform",
     "suggest, salme, explain",
     "suggest, salme, model=uniform&max-edits=4&top=2",
     "suggest, qaax, within=1",
@@ -86,6 +90,13 @@ class ServeCommandTest {
 
   @ParameterizedTest
   @CsvSource({
+    "/search, 400, q is missing",
+    "/search?q=a&facet=land, 400, its tags are country",
+    "/search?q=a&filter=land=US, 400, its tags are country",
+    "/search?q=a&facet=, 400, no tag",
+    "/search?q=a&offset=-1, 400, offset must be from 0 to 10000",
+    "/search?q=a&offset=10001, 400, offset must be",
+    "/complete?q=a&offset=1, 400, unknown parameter 'offset'",
     "/suggest, 400, q is missing",
     "/suggest?q=a&q=b, 400, more than once",
     "/suggest?q=a&top=0, 400, top must be from 1 to 1000",
@@ -109,6 +120,13 @@ class ServeCommandTest {
   })
   void refusesBadRequests(String target, int status, String reason) throws IOException {
     server.get(target).refuses(status, reason);
+  }
+
+  @Test
+  void browsesWithoutAQuery() throws IOException {
+    JsonNode page = server.get("/search?filter=country=US&filter=country=BR").json();
+    assertThat(page.get("query").asText()).isEmpty();
+    assertThat(page.findValuesAsText("text")).containsExactly("São Paulo", "Salem");
   }
 
   @Test
@@ -214,7 +232,7 @@ class ServeCommandTest {
   @Test
   void openApiListsWhatEachRouteTakes() throws IOException {
     JsonNode api = server.get("/openapi.json").json();
-    assertThat(api.get("paths").size()).isEqualTo(8);
+    assertThat(api.get("paths").size()).isEqualTo(9);
     for (JsonNode reference : api.findValues("$ref")) {
       assertThat(api.at(reference.asText().substring(1)).isObject()).as("%s", reference).isTrue();
     }
