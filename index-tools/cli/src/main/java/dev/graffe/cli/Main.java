@@ -8,6 +8,7 @@ import dev.graffe.cli.index.BuildCommand;
 import dev.graffe.cli.index.CheckCommand;
 import dev.graffe.cli.index.InspectCommand;
 import dev.graffe.cli.index.UpdateCommand;
+import dev.graffe.cli.index.UpgradeCommand;
 import dev.graffe.cli.options.KeyboardOption;
 import dev.graffe.cli.process.Arguments;
 import dev.graffe.cli.process.ExitStatus;
@@ -69,6 +70,7 @@ public final class Main {
           new Subcommand("distance", DistanceCommand::new),
           new Subcommand("build", BuildCommand::new),
           new Subcommand("update", UpdateCommand::new),
+          new Subcommand("upgrade", UpgradeCommand::new),
           new Subcommand("inspect", InspectCommand::new),
           new Subcommand("check", CheckCommand::new),
           new Subcommand("train", TrainCommand::new),

@@ -2,6 +2,7 @@ package dev.graffe.cli.index;
 
 import dev.graffe.Changes;
 import dev.graffe.IndexOptions;
+import dev.graffe.cli.input.entries.RememberedColumns;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.options.ModelOption;
 import dev.graffe.cli.process.ExitStatus;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Parameters;
       "  graffe build words.tsv --index my-index",
       "  graffe build a.csv b.txt.gz --index my-index --never-offer rude.txt",
       "  graffe build cities.tsv --index my-index --text name --weight population --tag country",
+      "  graffe build shop.csv --index shop --text name --search description=0.3 --language en",
       "  graffe build --format text articles/ --index my-index --min-count 3",
       "  graffe build words.tsv --pairs pairs.tsv --open-vocabulary --index my-index",
       "  cut -f 2,5 products.tsv | graffe build - --index my-index"
@@ -51,6 +53,8 @@ public final class BuildCommand implements Callable<Integer> {
 
   @Mixin private SourceOptions sources = new SourceOptions();
 
+  @Mixin private SearchSettings search = new SearchSettings();
+
   @Option(
       names = "--min-count",
       paramLabel = "N",
@@ -71,13 +75,19 @@ public final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    try {
+      sources.entries().search(search.columns());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--search: " + e.getMessage());
+    }
     sources.check();
     if (minCount != null && !sources.isRunningText()) {
       throw new UsageException("--min-count applies to running text; pass --format text");
     }
+    search.load(streams.inputs(), sources);
     Changes changes;
     try (Progress progress = Progress.start(streams);
-        IndexSink index = new IndexSink(folder, this::overridden, progress)) {
+        IndexSink index = new IndexSink(folder, files.size() == 1, this::overridden, progress)) {
       if (sources.isRunningText()) {
         index.addText(
             writer -> sources.readText(streams.inputs(), files, folder, writer, progress));
@@ -98,6 +108,7 @@ public final class BuildCommand implements Callable<Integer> {
     if (changes.added() == 0) {
       streams.note("warning: " + IndexSink.NO_WORD);
     }
+    search.warning().ifPresent(streams::note);
     streams.note("built the index in " + folder);
     return ExitStatus.DONE;
   }
@@ -106,6 +117,7 @@ public final class BuildCommand implements Callable<Integer> {
   private IndexOptions overridden(IndexOptions base) throws IOException {
     IndexOptions options =
         model.load(streams.inputs(), base::model).map(base::withModel).orElse(base);
+    options = sources.entries().over(RememberedColumns.NONE).storeIn(search.applyTo(options));
     options = openVocabulary ? options.withOpenVocabulary(true) : options;
     return minCount == null ? options : options.withMinCount(minCount);
   }

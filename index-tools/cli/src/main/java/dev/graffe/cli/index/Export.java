@@ -18,6 +18,9 @@ import org.apache.lucene.util.IOConsumer;
 
 /** Writes what an index holds as lines that {@code graffe build} reads. */
 final class Export {
+  /** Synonyms may be too many for one line, so they are cut into parts of about this length. */
+  private static final int SYNONYMS_PART = 100_000;
+
   private final FuzzyIndex index;
   private final IOConsumer<String> out;
 
@@ -27,14 +30,19 @@ final class Export {
     this.out = out;
   }
 
-  /** Writes the settings, the entries and the pairs as JSON Lines. */
+  /** Writes the settings, the synonyms, the entries and the pairs as JSON Lines. */
   void jsonLines() throws IOException {
     IndexOptions options = index.options();
     line(
         Json.object(
             json ->
-                settings(json, options, options.model().name().orElseGet(options.model()::toText))),
-        "the model");
+                settings(
+                    json,
+                    options,
+                    options.model().name().orElseGet(options.model()::toText),
+                    options.properties())),
+        "the settings");
+    synonyms(options.synonyms());
     index.forEachEntry(
         unchecked(entry -> line(Json.object(json -> entry(json, entry)), entry.text())));
     index.forEachPair(unchecked(pair -> out.accept(Json.object(json -> pair(json, pair)))));
@@ -48,14 +56,34 @@ final class Export {
     index.forEachEntry(unchecked(entry -> line(row(table.cells(entry), separator), entry.text())));
   }
 
-  /** Writes the member {@code settings}, with the model as it is to be shown. */
-  static void settings(JsonGenerator json, IndexOptions options, String model) throws IOException {
+  private void synonyms(String text) throws IOException {
+    for (int start = 0; start < text.length(); ) {
+      int lineEnd = text.indexOf('\n', start + SYNONYMS_PART);
+      String part = text.substring(start, lineEnd < 0 ? text.length() : lineEnd + 1);
+      line(Json.object(json -> strings(json, "synonyms", Map.of("text", part))), "the synonyms");
+      start += part.length();
+    }
+  }
+
+  /** Writes the member {@code settings}, with the model and properties as they are to be shown. */
+  static void settings(
+      JsonGenerator json, IndexOptions options, String model, Map<String, String> properties)
+      throws IOException {
     json.writeObjectFieldStart("settings");
     json.writeStringField("model", model);
     json.writeBooleanField("openVocabulary", options.openVocabulary());
     if (options.minCount().isPresent()) {
       json.writeNumberField("minCount", options.minCount().getAsLong());
     }
+    if (options.language().isPresent()) {
+      json.writeStringField("language", options.language().get());
+    }
+    json.writeObjectFieldStart("searchFields");
+    for (Map.Entry<String, Double> field : options.searchFields().entrySet()) {
+      json.writeNumberField(field.getKey(), field.getValue());
+    }
+    json.writeEndObject();
+    strings(json, "properties", properties);
     json.writeEndObject();
   }
 
@@ -84,31 +112,31 @@ final class Export {
       json.writeStringField("id", entry.id().get());
     }
     if (!entry.aliases().isEmpty()) {
-      array(json, "aliases", entry.aliases());
+      Json.strings(json, "aliases", entry.aliases());
     }
     if (!entry.tags().isEmpty()) {
       json.writeObjectFieldStart("tags");
       for (Map.Entry<String, List<String>> tag : entry.tags().entrySet()) {
-        array(json, tag.getKey(), tag.getValue());
+        Json.strings(json, tag.getKey(), tag.getValue());
       }
       json.writeEndObject();
     }
-    if (!entry.fields().isEmpty()) {
-      json.writeObjectFieldStart("fields");
-      for (Map.Entry<String, String> field : entry.fields().entrySet()) {
-        json.writeStringField(field.getKey(), field.getValue());
-      }
-      json.writeEndObject();
-    }
+    strings(json, "fields", entry.fields());
     if (!entry.isOffered()) {
       json.writeBooleanField("neverOffered", true);
     }
   }
 
-  private static void array(JsonGenerator json, String name, List<String> values)
+  /** Writes an object of strings, unless it would be empty. */
+  private static void strings(JsonGenerator json, String name, Map<String, String> members)
       throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(values.toArray(String[]::new), 0, values.size());
+    if (!members.isEmpty()) {
+      json.writeObjectFieldStart(name);
+      for (Map.Entry<String, String> member : members.entrySet()) {
+        json.writeStringField(member.getKey(), member.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   private static void pair(JsonGenerator json, WordPair pair) throws IOException {

@@ -6,10 +6,14 @@ import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.EntryFile;
+import dev.graffe.cli.input.entries.FileColumns;
+import dev.graffe.cli.input.entries.RememberedColumns;
+import dev.graffe.cli.input.entries.RememberedColumns.Kind;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds what the readers give to a new index. The writer is created on first use, because an export
- * starts with the index's settings.
+ * starts with the index's settings, and a table with the columns that it is to remember.
  */
 final class IndexSink implements EntryFile.Sink, Closeable {
   static final String NO_WORD = "no word reached the minimum count; pass a lower --min-count";
@@ -28,19 +32,28 @@ final class IndexSink implements EntryFile.Sink, Closeable {
   private final Path folder;
   private final IOFunction<IndexOptions, IndexOptions> overridden;
   private final Progress progress;
+  private final boolean hasOneFile;
+  private final StringBuilder synonyms = new StringBuilder();
   private IndexOptions options = IndexOptions.defaults();
   private @Nullable FuzzyIndexWriter writer;
+  private RememberedColumns columns = RememberedColumns.NONE;
+  private boolean isExport;
   private boolean hasEntries;
 
-  IndexSink(Path folder, IOFunction<IndexOptions, IndexOptions> overridden, Progress progress) {
+  IndexSink(
+      Path folder,
+      boolean hasOneFile,
+      IOFunction<IndexOptions, IndexOptions> overridden,
+      Progress progress) {
     this.folder = folder;
+    this.hasOneFile = hasOneFile;
     this.overridden = overridden;
     this.progress = progress;
   }
 
   FuzzyIndexWriter writer() throws IOException {
     if (writer == null) {
-      options = overridden.apply(options);
+      options = overridden.apply(columns.storeIn(options).withSynonyms(synonyms.toString()));
       writer = FuzzyIndexWriter.create(folder, options);
     }
     return writer;
@@ -63,13 +76,39 @@ final class IndexSink implements EntryFile.Sink, Closeable {
     progress.countRow();
   }
 
+  /** An export brings the columns of the build that it came from. */
+  @Override
+  public void columns(FileColumns file) {
+    if (writer == null && !isExport) {
+      columns =
+          RememberedColumns.NONE
+              .with(Kind.TEXT, file.text())
+              .with(Kind.WEIGHT, file.weight())
+              .with(Kind.ID, file.id())
+              .with(Kind.HEADER, hasOneFile ? file.header() : List.of());
+    }
+  }
+
   @Override
   public void settings(IndexOptions exported) {
+    requireNoEntries();
+    options = exported;
+    isExport = true;
+    synonyms.setLength(0);
+  }
+
+  @Override
+  public void synonyms(String lines) {
+    requireNoEntries();
+    boolean unended = !synonyms.isEmpty() && synonyms.charAt(synonyms.length() - 1) != '\n';
+    synonyms.append(unended ? "\n" : "").append(lines);
+  }
+
+  private void requireNoEntries() {
     if (writer != null) {
       throw new IllegalArgumentException(
           "settings must come before every entry; name the export first, and add any other with 'graffe update'");
     }
-    options = exported;
   }
 
   /**

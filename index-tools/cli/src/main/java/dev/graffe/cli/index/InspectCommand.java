@@ -2,7 +2,6 @@ package dev.graffe.cli.index;
 
 import dev.graffe.FuzzyIndex;
 import dev.graffe.IndexOptions;
-import dev.graffe.IndexStats;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.output.Json;
@@ -13,11 +12,8 @@ import dev.graffe.cli.process.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,9 +51,10 @@ public final class InspectCommand implements Callable<Integer> {
     if (json && export != null) {
       throw new UsageException("--export goes without --json");
     }
-    try (FuzzyIndex opened = index.open()) {
+    try (FuzzyIndex opened = index.open(streams)) {
       if (export == null) {
-        describe(opened.stats(), opened.options());
+        Description description = new Description(opened);
+        streams.print(json ? List.of(Json.object(description::writeMembers)) : description.lines());
       } else if (export.equals(Inputs.STANDARD_INPUT)) {
         new Export(opened, line -> streams.print(List.of(line))).jsonLines();
       } else {
@@ -74,44 +71,26 @@ public final class InspectCommand implements Callable<Integer> {
 
   private void save(FuzzyIndex opened, Path file) throws IOException {
     String name = file.toString().toLowerCase(Locale.ROOT);
+    boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
     OutputFile.at(file, List.of()).stream(
         out -> {
           Export lines = new Export(opened, line -> out.write(line + "\n"));
-          if (name.endsWith(".csv") || name.endsWith(".tsv")) {
+          if (table) {
             lines.table(name.endsWith(".csv") ? "," : "\t");
           } else {
             lines.jsonLines();
           }
         });
     streams.note("exported the index to " + file);
+    if (table && hasSearchSettings(opened.options())) {
+      streams.note(
+          "note: a table holds the entries alone; export to .jsonl to keep the language, searchable fields and synonyms");
+    }
   }
 
-  private void describe(IndexStats stats, IndexOptions options) throws IOException {
-    Map<String, Long> counts = new LinkedHashMap<>();
-    counts.put("format", (long) stats.format());
-    counts.put("entries", stats.entries());
-    counts.put("words", stats.words());
-    counts.put("pairs", stats.pairs());
-    counts.put("segments", (long) stats.segments());
-    counts.put("bytes", stats.bytes());
-    String model = options.model().name().orElse("custom");
-    List<String> lines = new ArrayList<>();
-    if (json) {
-      lines.add(
-          Json.object(
-              out -> {
-                for (Map.Entry<String, Long> count : counts.entrySet()) {
-                  out.writeNumberField(count.getKey(), count.getValue());
-                }
-                Export.settings(out, options, model);
-              }));
-    } else {
-      counts.forEach(
-          (name, count) -> lines.add(String.format(Locale.ROOT, "%-11s %,d", name, count)));
-      lines.add("model       " + model);
-      lines.add("vocabulary  " + (options.openVocabulary() ? "open" : "closed"));
-      options.minCount().ifPresent(count -> lines.add("min count   " + count));
-    }
-    streams.print(lines);
+  private static boolean hasSearchSettings(IndexOptions options) {
+    return options.language().isPresent()
+        || !options.searchFields().isEmpty()
+        || !options.synonyms().isEmpty();
   }
 }

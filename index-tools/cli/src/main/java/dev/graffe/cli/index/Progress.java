@@ -13,11 +13,12 @@ import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows the progress of a build or update on standard error, from its own thread. A short run shows
- * nothing.
+ * Shows the progress of a build, an update or an upgrade on standard error, from its own thread. A
+ * short run shows nothing.
  */
 final class Progress implements Closeable {
   private final Timer timer = new Timer("progress", true);
@@ -54,8 +55,13 @@ final class Progress implements Closeable {
 
   /** Commits, and says so meanwhile. */
   Changes commit(FuzzyIndexWriter writer) throws IOException {
+    return write(writer::commit);
+  }
+
+  /** Writes the index, and says so meanwhile. */
+  <T> T write(IOSupplier<T> writing) throws IOException {
     phase = "writing the index";
-    return writer.commit();
+    return writing.get();
   }
 
   synchronized void show() {
@@ -63,7 +69,9 @@ final class Progress implements Closeable {
       return;
     }
     if (!terminal) {
-      streams.note(String.format(Locale.ROOT, "%s: %,d rows read", phase, rows.get()));
+      long read = rows.get();
+      streams.note(
+          read == 0 ? phase : String.format(Locale.ROOT, "%s: %,d rows read", phase, read));
       return;
     }
     if (bar == null) {

@@ -7,6 +7,7 @@ import dev.graffe.cli.input.corpus.WordPairs;
 import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.entries.HunspellWords;
+import dev.graffe.cli.input.entries.SynonymsFile;
 import dev.graffe.cli.input.entries.WordList;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Report;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -47,6 +49,7 @@ final class SourceOptions {
   @Mixin private ReadOptions reading = new ReadOptions();
 
   private final List<Report> reports = new ArrayList<>();
+  private final List<Report> settingsReports = new ArrayList<>();
 
   void check() {
     if (entries.namesColumnsOfAList()) {
@@ -57,6 +60,11 @@ final class SourceOptions {
     if (!counts.isEmpty() && !entries.isHunspell()) {
       throw new UsageException("--counts applies to a dictionary; pass --format hunspell");
     }
+  }
+
+  /** Returns the options that say how rows become entries. */
+  EntryOptions entries() {
+    return entries;
   }
 
   boolean isRunningText() {
@@ -107,6 +115,13 @@ final class SourceOptions {
     }
   }
 
+  /** Returns the text of a synonyms file, which is well-formed. */
+  String readSynonyms(Inputs inputs, Path file) throws IOException {
+    SynonymsFile synonyms = SynonymsFile.read(inputs, file, reading.encoding());
+    settingsReports.add(synonyms.report());
+    return synonyms.text();
+  }
+
   void readSideFiles(Inputs inputs, FuzzyIndexWriter writer, Progress progress) throws IOException {
     for (Path file : pairs) {
       reports.add(
@@ -134,6 +149,8 @@ final class SourceOptions {
   }
 
   List<String> summary() {
-    return reports.stream().flatMap(report -> report.lines().stream()).toList();
+    return Stream.concat(reports.stream(), settingsReports.stream())
+        .flatMap(report -> report.lines().stream())
+        .toList();
   }
 }

@@ -1,12 +1,11 @@
 package dev.graffe.cli.index;
 
 import dev.graffe.Changes;
-import dev.graffe.Entry;
+import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
-import dev.graffe.WordPair;
-import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.process.UsageException;
@@ -25,7 +24,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Add, replace, remove and reweight entries in one commit.",
-      "A row names an entry by its id or, if it has none, by its text."
+      "A row names an entry by its id or, if it has none, by its text. Files are read with the"
+          + " columns of the build, but for those that an option names."
     },
     footer = {
       "  graffe update --index my-index new.tsv --remove gone.txt",
@@ -73,43 +73,40 @@ public final class UpdateCommand implements Callable<Integer> {
       throw new UsageException(
           "name a file to add, or pass --replace, --remove, --reweight or --pairs");
     }
-    Changes changes;
-    try (FuzzyIndexWriter writer = FuzzyIndexWriter.open(folder);
-        Progress progress = Progress.start(streams)) {
-      Inputs inputs = streams.inputs();
-      sources.readNames(
-          inputs,
-          removed,
-          EntryOptions.Purpose.REMOVE,
-          entry -> {
-            remove(writer, entry);
-            progress.countRow();
-          });
-      if (sources.isRunningText()) {
-        sources.readText(inputs, added, folder, writer, progress);
-      } else {
-        sources.readEntries(inputs, added, withPairs(writer::add, writer, progress));
-      }
-      sources.readEntries(
-          inputs,
-          replaced,
-          entry -> {
-            writer.replace(entry);
-            progress.countRow();
-          });
-      sources.readNames(
-          inputs,
-          reweighted,
-          EntryOptions.Purpose.REWEIGHT,
-          entry -> {
-            reweight(writer, entry);
-            progress.countRow();
-          });
-      sources.readSideFiles(inputs, writer, progress);
-      changes = progress.commit(writer);
+    List<String> summary;
+    // The writer comes first, so that its lock keeps the index as it is read here.
+    try (Progress progress = Progress.start(streams);
+        FuzzyIndexWriter writer = FuzzyIndexWriter.open(folder);
+        FuzzyIndex before = FuzzyIndex.open(folder)) {
+      LostValues lost = new LostValues(before, sources.entries().namesColumns());
+      sources.entries().recall(before.options(), before.tags());
+      UpdateSinks sinks = new UpdateSinks(writer, before, lost, progress, !reweighted.isEmpty());
+      Changes changes = change(writer, sinks, progress);
+      summary = summary(changes, IndexOption.isOld(before.stats()));
+      summary.addAll(sinks.warnings(changes));
     }
-    sources.summary().forEach(streams::note);
-    streams.note(
+    summary.forEach(streams::note);
+    return ExitStatus.DONE;
+  }
+
+  private Changes change(FuzzyIndexWriter writer, UpdateSinks sinks, Progress progress)
+      throws IOException {
+    Inputs inputs = streams.inputs();
+    sources.readNames(inputs, removed, EntryOptions.Purpose.REMOVE, sinks.removing());
+    if (sources.isRunningText()) {
+      sources.readText(inputs, added, folder, writer, progress);
+    } else {
+      sources.readEntries(inputs, added, sinks.adding());
+    }
+    sources.readEntries(inputs, replaced, sinks.replacing());
+    sources.readNames(inputs, reweighted, EntryOptions.Purpose.REWEIGHT, sinks.reweighting());
+    sources.readSideFiles(inputs, writer, progress);
+    return progress.commit(writer);
+  }
+
+  private List<String> summary(Changes changes, boolean wasOld) {
+    List<String> lines = new ArrayList<>(sources.summary());
+    lines.add(
         String.format(
             Locale.ROOT,
             "updated the index in %s: %,d added, %,d merged, %,d replaced, %,d removed, %,d reweighted",
@@ -119,44 +116,9 @@ public final class UpdateCommand implements Callable<Integer> {
             changes.replaced(),
             changes.removed(),
             changes.reweighted()));
-    if (changes.notFound() > 0) {
-      streams.note(
-          "warning: rows that named no entry: "
-              + changes.notFound()
-              + " (an entry with an id is named by that id)");
+    if (wasOld) {
+      lines.add("note: the index was upgraded too, so earlier releases can no longer read it");
     }
-    return ExitStatus.DONE;
-  }
-
-  private static EntryFile.Sink withPairs(
-      EntryFile.Sink entries, FuzzyIndexWriter writer, Progress progress) {
-    return new EntryFile.Sink() {
-      @Override
-      public void accept(Entry entry) throws IOException {
-        entries.accept(entry);
-        progress.countRow();
-      }
-
-      @Override
-      public void pair(WordPair pair) throws IOException {
-        writer.addPair(pair);
-      }
-    };
-  }
-
-  private static void remove(FuzzyIndexWriter writer, Entry entry) throws IOException {
-    if (entry.id().isPresent()) {
-      writer.removeById(entry.id().get());
-    } else {
-      writer.remove(entry.text());
-    }
-  }
-
-  private static void reweight(FuzzyIndexWriter writer, Entry entry) throws IOException {
-    if (entry.id().isPresent()) {
-      writer.reweightById(entry.id().get(), entry.weight());
-    } else {
-      writer.reweight(entry.text(), entry.weight());
-    }
+    return lines;
   }
 }

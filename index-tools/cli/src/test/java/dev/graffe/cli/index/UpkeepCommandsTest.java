@@ -5,7 +5,6 @@ import static dev.graffe.cli.Run.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.Entry;
-import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.IndexOptions;
 import dev.graffe.cli.Run;
@@ -15,32 +14,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class UpkeepCommandsTest {
-  @TempDir Path folder;
-
-  private Path index() {
-    return folder.resolve("index");
-  }
-
-  private Path file(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text);
-  }
-
-  private static List<Entry> entries(Path index) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    try (FuzzyIndex opened = FuzzyIndex.open(index)) {
-      opened.forEachEntry(entries::add);
-    }
-    return entries;
-  }
-
+class UpkeepCommandsTest extends IndexFixture {
   @Test
   void updatesByText() throws IOException {
     piped("cart\t1\ncard\t2\ncare\t3\napollo 13\t4", "build", "-", "--index", index()).succeeds();

@@ -6,6 +6,7 @@ import dev.graffe.cli.input.corpus.RunningText;
 import dev.graffe.cli.input.corpus.WordPairs;
 import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.EntryOptions;
+import dev.graffe.cli.input.entries.SynonymsFile;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.searches.SearchList;
@@ -34,6 +35,7 @@ public final class ReaderFuzzer {
           in -> WordPairs.read(in, FILE, READING, (first, second, count) -> {}),
           in -> Spellings.read(in, FILE, READING, row -> {}),
           in -> SearchList.read(in, FILE, READING, row -> {}),
+          in -> SynonymsFile.read(in, FILE, null),
           in -> ConfusionMatrix.read(in, FILE, "abc"));
 
   private ReaderFuzzer() {}

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,25 +51,40 @@ final class Columns {
     checkCount(names.size(), "columns");
     this.names = names;
     this.options = options;
-    text = find(names, options.textColumn());
-    weight = find(names, options.weightColumn());
-    id = find(names, options.idColumn());
+    text = find(names, options.textColumn(names));
+    weight = find(names, options.weightColumn(names));
+    id = find(names, options.idColumn(names));
+    List<String> aliasColumns = options.aliasColumns(names);
     for (String column : names) {
-      if (options.aliasColumns().stream().anyMatch(name -> column.equals(find(names, name)))) {
+      if (namedBy(aliasColumns, names, column) != null) {
         aliases.add(column);
       }
-      String tag = namedBy(options.tags, names, column);
-      String field = namedBy(options.fields, names, column);
+      String tag = namedBy(options.tagColumns(), names, column);
+      String searched = namedBy(options.searched, names, column);
+      String field = searched != null ? searched : namedBy(options.fieldColumns(), names, column);
       if (tag != null) {
         tags.put(column, tag);
       }
       boolean used = column.equals(text) || column.equals(weight) || column.equals(id);
       if (field != null) {
         fields.put(column, field);
-      } else if (options.fields.isEmpty() && !used) {
+      } else if (options.fieldColumns().isEmpty() && !used) {
         fields.put(column, tag == null ? column : tag);
       }
     }
+  }
+
+  /** Returns what the columns hold. A table gives its header too. */
+  FileColumns describe(String file, List<String> header) {
+    return new FileColumns(
+        file,
+        header,
+        text,
+        weight,
+        id,
+        !aliases.isEmpty(),
+        Set.copyOf(tags.values()),
+        Set.copyOf(fields.values()));
   }
 
   private static @Nullable String namedBy(List<String> wanted, List<String> names, String column) {
@@ -109,7 +125,16 @@ final class Columns {
         + quote(name)
         + " among "
         + names.stream().limit(20).map(BadRowException::quote).collect(joining(", "))
-        + (name.equals(options.textColumn()) ? "; name the column to search with --text" : "");
+        + mend(name);
+  }
+
+  private String mend(String lacking) {
+    if (lacking.equals(options.textColumn(names))) {
+      return "; name the column to search with --text";
+    }
+    return options.searched.contains(lacking)
+        ? "; --search needs a table or JSON Lines with that column"
+        : "";
   }
 
   /** Returns the entry of a row. The function weighs its weight cell, which may be empty. */
@@ -118,7 +143,7 @@ final class Columns {
       return named(row, weigh);
     }
     if (text == null) {
-      throw new IllegalArgumentException(lack(options.textColumn()));
+      throw new IllegalArgumentException(lack(options.textColumn(names)));
     }
     Entry entry = Entry.of(single(row, text), weigh.applyAsLong(single(row, weight)));
     if (!single(row, id).isEmpty()) {
@@ -152,7 +177,7 @@ final class Columns {
     if (options.purpose == EntryOptions.Purpose.REWEIGHT) {
       if (single(row, weight).isEmpty()) {
         throw new IllegalArgumentException(
-            weight == null ? lack(options.weightColumn()) : "the row has no weight");
+            weight == null ? lack(options.weightColumn(names)) : "the row has no weight");
       }
       newWeight = weigh.applyAsLong(single(row, weight));
     }
@@ -161,7 +186,7 @@ final class Columns {
     }
     if (text == null) {
       throw new IllegalArgumentException(
-          "the row has no id, and there is " + lack(options.textColumn()));
+          "the row has no id, and there is " + lack(options.textColumn(names)));
     }
     return Entry.of(single(row, text), newWeight);
   }
@@ -182,9 +207,9 @@ final class Columns {
     List<String> values = cell.values();
     if (values == null) {
       values =
-          options.valueSeparator.isEmpty()
+          options.valueSeparator().isEmpty()
               ? List.of(cell.text())
-              : List.of(cell.text().split(Pattern.quote(options.valueSeparator), -1));
+              : List.of(cell.text().split(Pattern.quote(options.valueSeparator()), -1));
     }
     checkCount(values.size(), "values in a cell");
     return values.stream().map(Separator::trim).filter(value -> !value.isEmpty()).toList();

@@ -3,6 +3,7 @@ package dev.graffe.cli.input.entries;
 import dev.graffe.Entry;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
+import dev.graffe.cli.input.entries.RememberedColumns.Kind;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Streams the entries of a file in any {@link Format}. */
@@ -27,6 +29,17 @@ public final class EntryFile {
   public interface Sink {
     /** Takes one entry, or refuses its row as bad with an {@link IllegalArgumentException}. */
     void accept(Entry entry) throws IOException;
+
+    /** Learns which columns the following rows have. */
+    default void columns(FileColumns columns) {}
+
+    /** Tells whether a row of a list that names entries is an id, where no option says so. */
+    default boolean isId(String name) {
+      return false;
+    }
+
+    /** Takes some more lines of the synonyms of an export. */
+    default void synonyms(String lines) {}
 
     /** Takes the settings of an export. */
     default void settings(IndexOptions options) throws IOException {}
@@ -68,14 +81,18 @@ public final class EntryFile {
     if (ids) {
       lines.report().trait("of ids");
     }
+    sink.columns(FileColumns.ofList(lines.name()));
     WordList.read(
         lines,
         entries.purpose == EntryOptions.Purpose.REMOVE
             ? reading.orSeparator(Separator.TAB)
             : reading,
         entries.purpose == EntryOptions.Purpose.REWEIGHT,
-        (text, weight) ->
-            sink.accept(ids ? Entry.of(text, weight).withId(text) : Entry.of(text, weight)));
+        (text, weight) -> {
+          Entry entry = Entry.of(text, weight);
+          sink.accept(
+              ids || (entries.text == null && sink.isId(text)) ? entry.withId(text) : entry);
+        });
   }
 
   /** A lone cell is a header only if it comes first and an option names it. */
@@ -87,7 +104,7 @@ public final class EntryFile {
     }
     return header.isBeyondAList()
         || (names.stream().noneMatch(WeightParser::isNumeric)
-            && (Columns.find(names, entries.idColumn()) != null
+            && (Columns.find(names, entries.id != null ? entries.id : "id") != null
                 || (entries.text != null && Columns.find(names, entries.text) != null)));
   }
 
@@ -97,16 +114,27 @@ public final class EntryFile {
         || opening.stream().limit(2).anyMatch(row -> JSON_START.matcher(row.text()).lookingAt())) {
       return Format.JSONL;
     }
-    if (entries.purpose != EntryOptions.Purpose.ADD) {
-      return Header.find(opening, entries, reading)
-              .filter(header -> namesEntries(header, opening.get(0), entries))
-              .isPresent()
-          ? Format.TABLE
-          : Format.LIST;
-    }
+    Optional<Header> header = Header.find(opening, entries, reading);
     boolean table =
-        !entries.named().isEmpty()
-            || Header.find(opening, entries, reading).filter(Header::isBeyondAList).isPresent();
-    return table ? Format.TABLE : Format.LIST;
+        entries.purpose == EntryOptions.Purpose.ADD
+            ? entries.namesColumns() || header.filter(Header::isBeyondAList).isPresent()
+            : header.filter(found -> namesEntries(found, opening.get(0), entries)).isPresent();
+    return table || header.filter(found -> isRemembered(found, opening.get(0), entries)).isPresent()
+        ? Format.TABLE
+        : Format.LIST;
+  }
+
+  /**
+   * A lone cell may as well be a word of a list. It is a header if it comes first, and either the
+   * build had no other column or it heads the ids of entries to remove.
+   */
+  private static boolean isRemembered(Header header, Line first, EntryOptions entries) {
+    RememberedColumns remembered = entries.remembered;
+    boolean lone =
+        remembered.all(Kind.HEADER).size() == 1
+            || (entries.purpose == EntryOptions.Purpose.REMOVE
+                && remembered.has(Kind.ID, header.names()));
+    return header.isRemembered(remembered)
+        && (header.names().size() > 1 || (lone && header.line().equals(first)));
   }
 }

@@ -7,13 +7,14 @@ import dev.graffe.model.ErrorModel;
 import java.util.Map;
 
 /**
- * Parses the lines of a JSON Lines export that are not entries: the index's settings and the word
- * pairs.
+ * Parses the lines of a JSON Lines export that are not entries: the index's settings, its synonyms
+ * and the word pairs.
  */
 final class ExportedLines {
   private ExportedLines() {}
 
-  static IndexOptions settings(Map<String, Cell> members) {
+  static IndexOptions settings(
+      Map<String, Cell> members, Map<String, Cell> searchFields, Map<String, Cell> properties) {
     String model = text(members, "model");
     String open = text(members, "openVocabulary");
     if (!open.matches("true|false")) {
@@ -23,9 +24,23 @@ final class ExportedLines {
         IndexOptions.defaults()
             .withModel(model.contains("\n") ? ErrorModel.parse(model) : ErrorModel.named(model))
             .withOpenVocabulary(open.equals("true"));
+    if (members.containsKey("language")) {
+      options = options.withLanguage(text(members, "language"));
+    }
+    for (String name : searchFields.keySet()) {
+      options = options.withSearchField(name, weight(searchFields, name));
+    }
+    for (String name : properties.keySet()) {
+      options = options.withProperty(name, text(properties, name));
+    }
     return members.containsKey("minCount")
         ? options.withMinCount(count(members, "minCount"))
         : options;
+  }
+
+  /** Returns some lines of synonyms, which are well-formed. */
+  static String synonyms(Map<String, Cell> members) {
+    return IndexOptions.defaults().withSynonyms(text(members, "text")).synonyms();
   }
 
   static WordPair pair(Map<String, Cell> members) {
@@ -42,6 +57,14 @@ final class ExportedLines {
       throw new IllegalArgumentException("the key '" + key + "' is missing");
     }
     return cell.text();
+  }
+
+  private static double weight(Map<String, Cell> searchFields, String name) {
+    try {
+      return Double.parseDouble(text(searchFields, name));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("the weight of '" + name + "' must be a number", e);
+    }
   }
 
   private static long count(Map<String, Cell> members, String key) {

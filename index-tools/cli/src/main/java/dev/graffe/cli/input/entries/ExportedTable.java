@@ -69,6 +69,25 @@ public final class ExportedTable {
     return names.size() >= FIXED.size() && names.subList(0, FIXED.size()).equals(FIXED);
   }
 
+  /** Returns what the columns under an export's header hold. */
+  static FileColumns describe(String file, List<String> names) {
+    Set<String> tags = new TreeSet<>();
+    Set<String> fields = new TreeSet<>();
+    for (String cell : names.subList(FIXED.size(), names.size())) {
+      String column = decode(cell);
+      if (column.startsWith(TAG)) {
+        tags.add(column.substring(TAG.length()));
+      } else {
+        fields.add(fieldName(column));
+      }
+    }
+    return new FileColumns(file, List.of(), "text", "weight", "id", true, tags, fields);
+  }
+
+  private static String fieldName(String column) {
+    return column.startsWith(FIELD) ? column.substring(FIELD.length()) : column;
+  }
+
   static Entry entry(List<String> names, List<String> cells, ToLongFunction<String> weigh) {
     Entry entry =
         Entry.of(
@@ -89,8 +108,7 @@ public final class ExportedTable {
       }
       return Boolean.parseBoolean(cell) ? entry.neverOffered() : entry;
     } else if (!column.equals("aliases") && !column.startsWith(TAG)) {
-      return entry.withField(
-          column.startsWith(FIELD) ? column.substring(FIELD.length()) : column, decode(cell));
+      return entry.withField(fieldName(column), decode(cell));
     }
     String[] values = cell.split("\\|", -1);
     Columns.checkCount(values.length, "values in a cell");

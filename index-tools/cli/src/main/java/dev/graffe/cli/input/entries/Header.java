@@ -1,13 +1,14 @@
 package dev.graffe.cli.input.entries;
 
+import dev.graffe.cli.input.entries.RememberedColumns.Kind;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Separator;
 import dev.graffe.cli.input.rows.WeightParser;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A table's header row: the column names, and the separator detected in it. */
 record Header(Line line, Separator separator, List<String> names) {
@@ -16,15 +17,22 @@ record Header(Line line, Separator separator, List<String> names) {
 
   /** Returns the first opening row that has the most wanted names, then the most cells. */
   static Optional<Header> find(List<Line> opening, EntryOptions entries, ReadOptions reading) {
-    List<String> wanted = new ArrayList<>(entries.named());
-    wanted.addAll(List.of(entries.textColumn(), entries.weightColumn(), entries.idColumn()));
+    List<String> named = entries.named();
     Header best = null;
     long most = -1;
     for (Line line : opening) {
       for (Separator sign :
           reading.separator() == null ? SEPARATORS : List.of(reading.separator())) {
         List<String> names = sign.split(line.text());
-        long found = wanted.stream().filter(name -> Columns.find(names, name) != null).count();
+        long found =
+            Stream.concat(
+                    named.stream(),
+                    Stream.of(
+                        entries.textColumn(names),
+                        entries.weightColumn(names),
+                        entries.idColumn(names)))
+                .filter(name -> Columns.find(names, name) != null)
+                .count();
         if (best == null
             || found > most
             || (found == most
@@ -36,6 +44,21 @@ record Header(Line line, Separator separator, List<String> names) {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /**
+   * Tells whether this names the text or id column of an index's build. Under a name and a count
+   * that the build did not have stands a list.
+   */
+  boolean isRemembered(RememberedColumns remembered) {
+    if (names.stream().anyMatch(WeightParser::isNumeric)
+        || !(remembered.has(Kind.TEXT, names) || remembered.has(Kind.ID, names))) {
+      return false;
+    }
+    return names.size() != 2
+        || !ListLayout.COUNT_HEADING.matcher(names.get(1)).matches()
+        || remembered.has(Kind.WEIGHT, names)
+        || remembered.has(Kind.HEADER, names.subList(1, 2));
   }
 
   /** Tells whether this names a text column and more than a list could hold. */

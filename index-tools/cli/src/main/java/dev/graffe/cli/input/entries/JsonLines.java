@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.graffe.Entry;
+import dev.graffe.IndexOptions;
 import dev.graffe.cli.input.entries.Columns.Cell;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
@@ -69,11 +70,14 @@ final class JsonLines {
             line -> {
               Row row = parse(line.text());
               if (holdsOnly(row, "settings")) {
-                sink.settings(ExportedLines.settings(members(row, "settings")));
+                sink.settings(settings(members(row, "settings")));
+              } else if (holdsOnly(row, "synonyms")) {
+                sink.synonyms(ExportedLines.synonyms(members(row, "synonyms")));
               } else if (holdsOnly(row, "pair")) {
                 sink.pair(ExportedLines.pair(members(row, "pair")));
                 report.note("with a word pair", line);
               } else {
+                learnColumns(row, sink);
                 sink.accept(entry(row, line));
                 report.countRow();
               }
@@ -86,19 +90,38 @@ final class JsonLines {
   private boolean holdsOnly(Row row, String key) {
     return row.cells.size() == 1
         && row.cells.getOrDefault(key, Cell.EMPTY).text().startsWith("{")
-        && !entries.textColumn().equals(key);
+        && !entries.textColumn(List.of(key)).equals(key);
   }
 
   private Map<String, Cell> members(Row row, String key) throws IOException {
     return parse(row.cells.getOrDefault(key, Cell.EMPTY).text()).cells;
   }
 
-  private Entry entry(Row row, Line line) {
+  private IndexOptions settings(Map<String, Cell> members) throws IOException {
+    return ExportedLines.settings(
+        members, object(members, "searchFields"), object(members, "properties"));
+  }
+
+  /** Returns the members of an object whose keys are the user's, so that none is special. */
+  private Map<String, Cell> object(Map<String, Cell> members, String key) throws IOException {
+    String text = members.containsKey(key) ? members.get(key).text() : "{}";
+    if (!text.startsWith("{")) {
+      throw new IllegalArgumentException(quote(key) + " must be an object");
+    }
+    return parse("{\"fields\":" + text + "}").fields;
+  }
+
+  private void learnColumns(Row row, EntryFile.Sink sink) {
     List<String> keys = List.copyOf(row.cells.keySet());
     if (!keys.equals(columns.names)) {
       columns = new Columns(keys, entries);
       unseen.removeIf(name -> Columns.find(keys, name) != null);
+      sink.columns(columns.describe(lines.name(), List.of()));
     }
+    unseen.removeIf(name -> entries.searched.contains(name) && row.fields.containsKey(name));
+  }
+
+  private Entry entry(Row row, Line line) {
     WeightParser weights = row.numeric.contains(columns.weight) ? numbers : strings;
     Entry entry =
         columns.entry(
@@ -184,6 +207,6 @@ final class JsonLines {
         Columns.checkCount(values.size(), "values in an array");
       }
     }
-    return new Cell(String.join(entries.valueSeparator, values), values);
+    return new Cell(String.join(entries.valueSeparator(), values), values);
   }
 }

@@ -66,6 +66,10 @@ final class Table {
     }
     report.trait(columns.weight == null ? "no --weight" : "weight " + quote(columns.weight));
     Table table = new Table(header, columns, options, report);
+    sink.columns(
+        table.exported
+            ? ExportedTable.describe(lines.name(), header.names())
+            : columns.describe(lines.name(), columns.names));
     QuotedRows joined = new QuotedRows(lines, header);
     new Rows(lines, options, joined::next).read(table::learn, row -> table.take(row, sink));
   }
@@ -83,7 +87,14 @@ final class Table {
     Columns columns = new Columns(List.copyOf(names), entries);
     List<String> needed = new ArrayList<>(entries.required());
     if (entries.purpose == EntryOptions.Purpose.ADD) {
-      needed.add(0, entries.textColumn());
+      // A list has no column at all, and then it is --search that was wrong.
+      needed.add(
+          needed.containsAll(entries.searched) ? entries.searched.size() : 0,
+          entries.textColumn(columns.names));
+    }
+    if (ExportedTable.isHeader(header.names())) {
+      Set<String> fields = ExportedTable.describe("", header.names()).fields();
+      needed.removeIf(name -> entries.searched.contains(name) && fields.contains(name));
     }
     for (String name : needed) {
       if (Columns.find(names, name) == null) {

@@ -15,7 +15,7 @@ public final class Inputs {
   public static final Path STANDARD_INPUT = Path.of("-");
 
   /** The most characters in a file that is read whole, such as a model. */
-  static final int MAX_TEXT_LENGTH = 16 << 20;
+  public static final int MAX_TEXT_LENGTH = 16 << 20;
 
   private final InputStream standardInput;
   private boolean standardInputTaken;
