@@ -100,6 +100,6 @@ final class SearchQuery {
           each.typed().isEmpty() ? each.reason() : '"' + each.typed() + "\" " + each.reason();
       steps.add(new Explanation.Step(Explanation.Kind.ADJUST, "", reason, -each.score()));
     }
-    return new Explanation(steps, similarity.logPrior(result.weight()), similarity.priorWeight());
+    return new Explanation(steps, similarity.logPrior(result.weight()), searcher.priorWeight());
   }
 }

@@ -2,7 +2,9 @@ package dev.graffe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -13,7 +15,7 @@ import net.jqwik.api.Provide;
 public class AnyQueryTest {
   private static final FuzzyIndex INDEX =
       Indexes.withPairs(
-          IndexOptions.defaults(),
+          IndexOptions.defaults().withLanguage("en").withSynonyms("cat, new york"),
           Indexes.entries(
               "the:900",
               "cat:50",
@@ -36,13 +38,23 @@ public class AnyQueryTest {
             Arbitraries.integers().between(0, Character.MAX_CODE_POINT).map(Character::toString),
             Arbitraries.of(
                 "teh", "cat", "new", "yrok", "dont", "STRASSE", "İ", "ß", "ﬃ", "ﷺ", "東", "𐐨", "한",
-                "52", "cafe"),
+                "52", "cafe", "ue", "aB", "ㄱ"),
             Arbitraries.of(
-                " ", "\t", "\n", "-", "'", "’", ".", "@", "\0", "\u0301", "\u200d", "\u00ad",
-                "\ud800", "\udc00"))
+                " ", "\t", "\n", "-", "'", "’", ".", "@", "+", "#", "_", "/", "\0", "\u0301",
+                "\u200d", "\u00ad", "\ud800", "\udc00"))
         .list()
         .ofMaxSize(12)
         .map(parts -> String.join("", parts));
+  }
+
+  @Property(seed = "8", tries = 60)
+  void anyTextIsFoundByItself(@ForAll("texts") String text) throws Exception {
+    String whole = new String(text.getBytes(UTF_8), UTF_8) + " x";
+    try (FuzzyIndex index =
+        Indexes.withPairs(INDEX.options(), List.of(Entry.of(whole), Entry.of("x the cat", 99)))) {
+      assertThat(index.search(whole).results().get(0).entry()).isEqualTo(Entry.of(whole));
+      assertThat(index.match(whole).get(0).score()).isEqualTo(1);
+    }
   }
 
   @Property(seed = "7", tries = 1500)
@@ -73,6 +85,18 @@ public class AnyQueryTest {
                 .highlights()
                 .forEach(
                     span -> assertThat(span.end()).isBetween(span.start(), found.name().length()));
+          }
+        });
+    unlessTooLong(
+        () -> {
+          for (SearchResult found : INDEX.search(text).results()) {
+            assertThat(INDEX.explain(text, found).score()).isCloseTo(found.score(), within(1e-9));
+            found
+                .highlights()
+                .forEach(
+                    span ->
+                        assertThat(span.end()).isBetween(span.start() + 1, found.name().length()));
+            found.missing().forEach(word -> assertThat(text).contains(word));
           }
         });
     unlessTooLong(

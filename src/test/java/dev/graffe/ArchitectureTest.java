@@ -49,17 +49,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void queriesNeverWriteAndEntriesNeverCorrect() {
+  void queriesNeverWriteAndEnginesStayApart() {
     noClasses()
         .that()
-        .resideInAnyPackage("..entries", "..correct", "..words")
+        .resideInAnyPackage("..match", "dev.graffe.search", "..complete", "..correct", "..words")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.graffe.build")
         .check(LIBRARY);
     noClasses()
         .that()
-        .resideInAPackage("..entries")
+        .resideInAnyPackage("..match", "dev.graffe.search", "..complete")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.graffe.correct")

@@ -18,12 +18,7 @@ class CompleteTest {
   }
 
   private static String marked(Match match) {
-    StringBuilder name = new StringBuilder(match.name());
-    for (int i = match.highlights().size() - 1; i >= 0; i--) {
-      Highlight range = match.highlights().get(i);
-      name.insert(range.end(), ']').insert(range.start(), '[');
-    }
-    return name.toString();
+    return Indexes.marked(match.name(), match.highlights());
   }
 
   @ParameterizedTest
@@ -57,7 +52,22 @@ class CompleteTest {
         "タワ|東京[タワ]ー",
         "มหา|กรุงเทพ[มหา]นคร",
         "一二三四五六七八九十甲乙丙丁戊己庚辛|[一二三四五六七八九十甲乙丙丁戊己庚辛]壬癸",
-        "서울|[서울]특별시"
+        "서울|[서울]특별시",
+        "vortex|Brindle[Vortex]Kit",
+        "brindlevortexk|my [BrindleVortexK]it",
+        "parser|XML[Parser]",
+        "pg_du|[pg]_[du]mp",
+        "dump|pg_[dump]",
+        "c++|[C++] Primer",
+        "notepad |[Notepad]++",
+        "net|.[NET] Core",
+        ".net|[.NET] Core",
+        "pyhton3|[python3]",
+        "muenchen|[München]",
+        "müller|[Mueller]",
+        "steuerpruef|[Steuerprüf]ung",
+        "ぽるみ|[ポルミ]ナ",
+        "보ㄹ|[보람]다리"
       })
   void findsAndHighlights(String typed, String expected) {
     FuzzyIndex index = Indexes.of(expected.replaceAll("[\\[\\]]", ""), "Quuxbury");

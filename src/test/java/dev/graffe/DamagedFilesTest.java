@@ -20,15 +20,18 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damage is reported by the check, and a query either answers or reports it too. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamagedFilesTest {
   private static final int ROUNDS = Integer.getInteger("faults.points", 12);
 
-  @Test
-  void everyFileTruncatedOrAltered() throws Exception {
-    Directory whole = FormatFixture.load();
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void everyFileTruncatedOrAltered(int format) throws Exception {
+    Directory whole = format == 1 ? FormatFixture.load() : FormatFixture.write();
     Random random = new Random(3);
     Map<String, String> escaped = new TreeMap<>();
     for (String file : whole.listAll()) {
@@ -58,7 +61,7 @@ class DamagedFilesTest {
 
   @Test
   void trieThatDisagreesWithItsTermsUnderAValidChecksum() throws Exception {
-    Directory whole = FormatFixture.load();
+    Directory whole = FormatFixture.write();
     String file =
         Stream.of(whole.listAll())
             .filter(name -> name.endsWith(".trie") && text(whole, name).contains("photo"))
@@ -87,6 +90,7 @@ class DamagedFilesTest {
                 () -> index.complete(typed),
                 () -> index.complete(typed, SearchOptions.defaults().withFilter("country", "DE")),
                 () -> index.match(typed),
+                () -> index.search(typed, SearchOptions.defaults().withFacet("country")),
                 () -> index.correct(typed),
                 () -> index.forEachEntry(entry -> {}),
                 () -> index.forEachPair(pair -> {}))) {

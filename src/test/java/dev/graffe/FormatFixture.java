@@ -2,7 +2,6 @@ package dev.graffe;
 
 import dev.graffe.model.ErrorModel;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
@@ -20,9 +19,9 @@ final class FormatFixture {
 
   private FormatFixture() {}
 
-  /** Takes the folder to write. */
-  public static void main(String[] args) throws IOException {
-    Path folder = Path.of(args[0]);
+  /** Returns the index in the current format. */
+  static Directory write() throws IOException {
+    Directory folder = new ByteBuffersDirectory();
     IndexOptions options =
         IndexOptions.defaults().withModel(MODEL).withOpenVocabulary(true).withMinCount(1);
     try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(folder, options)) {
@@ -41,14 +40,18 @@ final class FormatFixture {
       writer.add(Entry.of("Lisbon", 550));
       writer.commit();
     }
-    Files.delete(folder.resolve("write.lock"));
+    return folder;
   }
 
   /** Returns a copy, in memory, of the index that format 1 wrote. */
   static Directory load() throws Exception {
+    return load("format-1", new ByteBuffersDirectory());
+  }
+
+  static <D extends Directory> D load(String fixture, D into) throws Exception {
     try (Directory stored =
-        FSDirectory.open(Path.of(FormatFixture.class.getResource("format-1").toURI()))) {
-      return Workload.copy(stored, new ByteBuffersDirectory());
+        FSDirectory.open(Path.of(FormatFixture.class.getResource(fixture).toURI()))) {
+      return Workload.copy(stored, into);
     }
   }
 }

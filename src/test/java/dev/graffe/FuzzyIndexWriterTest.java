@@ -92,8 +92,8 @@ class FuzzyIndexWriterTest {
 
   @Test
   void refusesANewerIndex() throws IOException {
-    commitByLucene(Map.of("graffe.format", "2"));
-    assertThatThrownBy(() -> FuzzyIndex.open(folder)).hasMessageContaining("has format 2");
+    commitByLucene(Map.of("graffe.format", "3"));
+    assertThatThrownBy(() -> FuzzyIndex.open(folder)).hasMessageContaining("has format 3");
   }
 
   @Test

@@ -52,12 +52,17 @@ public final class Indexes {
 
   /** Writes the entries in several commits, which leaves several segments and deleted words. */
   public static Directory write(List<Entry> entries, int commits) throws IOException {
+    return write(IndexOptions.defaults(), entries, commits);
+  }
+
+  public static Directory write(IndexOptions options, List<Entry> entries, int commits)
+      throws IOException {
     Directory directory = new ByteBuffersDirectory();
-    try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(directory, IndexOptions.defaults())) {
+    try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(directory, options)) {
       for (int commit = 0; commit < commits; commit++) {
         for (int i = 0; i < entries.size(); i++) {
           // Later commits are small, or merging would leave one segment.
-          if (commit == (i % 9 < commits ? i % 9 : 0)) {
+          if (commit == (i % 19 < commits ? i % 19 : 0)) {
             writer.add(entries.get(i));
           }
         }
@@ -65,6 +70,15 @@ public final class Indexes {
       }
     }
     return directory;
+  }
+
+  /** Returns a text with its highlights in brackets. */
+  public static String marked(String text, List<Highlight> highlights) {
+    StringBuilder marked = new StringBuilder(text);
+    for (int i = highlights.size() - 1; i >= 0; i--) {
+      marked.insert(highlights.get(i).end(), ']').insert(highlights.get(i).start(), '[');
+    }
+    return marked.toString();
   }
 
   public static List<String> texts(List<Suggestion> suggestions) {

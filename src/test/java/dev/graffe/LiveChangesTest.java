@@ -143,7 +143,11 @@ class LiveChangesTest {
 
   private static List<Object> answers(FuzzyIndex index, String typed) {
     return List.of(
-        index.suggest(typed), index.complete(typed), index.match(typed), index.correct(typed));
+        index.suggest(typed),
+        index.complete(typed),
+        index.match(typed),
+        index.correct(typed),
+        index.search(typed));
   }
 
   @Test

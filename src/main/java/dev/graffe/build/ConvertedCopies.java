@@ -35,7 +35,7 @@ public final class ConvertedCopies {
   private final @Nullable Path root;
 
   /** Keeps copies below a folder, or keeps none if that is null. */
-  ConvertedCopies(@Nullable Path cache) {
+  public ConvertedCopies(@Nullable Path cache) {
     this.root = cache == null ? null : cache.resolve("converted-" + Manifest.FORMAT);
   }
 

@@ -25,12 +25,6 @@ public final class TypedPhrase {
   private static final int MOST_JOINED = 3;
   private static final int UNSPACED_WORD = Phrase.UNSPACED_REACH - 4;
 
-  /**
-   * With the default budget, this many first letters hold at most one edit. Two that early are
-   * rare, and looking for them would be most of a walk.
-   */
-  private static final int CAREFUL = 3;
-
   private final Phrase phrase;
   private final List<Part> words = new ArrayList<>();
   private final List<QuerySpan> spans = new ArrayList<>();
@@ -77,7 +71,7 @@ public final class TypedPhrase {
           Math.min(
               budget(key, fuzziness),
               last == first ? Integer.MAX_VALUE : first + MOST_JOINED - 1 - last);
-      int careful = fuzziness.maxEdits() == Fuzziness.AUTOMATIC ? CAREFUL : 0;
+      int careful = fuzziness.maxEdits() == Fuzziness.AUTOMATIC ? Fuzziness.CAREFUL : 0;
       LevenshteinAutomaton automaton = LevenshteinAutomaton.carefulAtFirst(key, budget, careful);
       boolean code = !fuzziness.typosInCodes() && Letters.hasDigit(key);
       QuerySpan span =
@@ -122,12 +116,7 @@ public final class TypedPhrase {
   }
 
   private static int budget(int[] key, Fuzziness fuzziness) {
-    int letters = fuzziness.typosInCodes() ? key.length : Codes.correctableLetters(key);
-    if (fuzziness.maxEdits() != Fuzziness.AUTOMATIC) {
-      // With as many edits as letters, a prefix would match everything.
-      return Math.max(0, Math.min(fuzziness.maxEdits(), letters - 1));
-    }
-    return letters < 3 ? 0 : letters < 5 ? 1 : letters < 8 ? 2 : 3;
+    return fuzziness.budget(fuzziness.typosInCodes() ? key.length : Codes.correctableLetters(key));
   }
 
   int words() {

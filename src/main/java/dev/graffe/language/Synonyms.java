@@ -99,7 +99,7 @@ public final class Synonyms {
 
   private static List<List<Word>> phrases(String side) {
     List<String> texts = split(side, ",");
-    if (texts.get(texts.size() - 1).isBlank()) {
+    if (texts.size() > 1 && texts.get(texts.size() - 1).isBlank()) {
       texts.remove(texts.size() - 1);
     }
     List<List<Word>> phrases = new ArrayList<>();

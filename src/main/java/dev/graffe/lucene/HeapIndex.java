@@ -71,6 +71,7 @@ record HeapIndex(Directory files, FuzzyIndex index) {
     if (!faults.isEmpty()) {
       throw new IOException("the stored lookup cannot be used: " + faults.get(0));
     }
+    FuzzyIndexWriter.upgrade(files);
     return new HeapIndex(files, FuzzyIndex.open(files));
   }
 

@@ -53,7 +53,7 @@ public final class NameMatcher {
     NameSimilarity similarity = new NameSimilarity(searcher.query(), fuzziness);
     List<Found> found = new ArrayList<>();
     for (Searcher.Scored candidate :
-        searcher.search(0, Math.max(top, (int) MatchWeights.WINDOW), List.of()).results()) {
+        searcher.search(0, Math.max(top, MatchWeights.WINDOW), List.of()).results()) {
       found.add(similarity.of(candidate.entry()));
     }
     found.sort(BEST_FIRST);

@@ -33,10 +33,7 @@ final class NameSimilarity {
     for (int i = 0; i < weights.length; i++) {
       // A misspelt word is as common as the word that it stands for.
       boolean known = dictionary.find(terms.get(i).key()) != null;
-      weights[i] =
-          known
-              ? idf(terms.get(i).key())
-              : dictionary.idf(expanded.entries(i)) * MatchWeights.UNKNOWN;
+      weights[i] = known ? idf(terms.get(i).key()) : dictionary.idf(expanded.entries(i));
     }
     this.query = new WeightedName(expanded.text(), terms, weights);
     this.trigrams = new Trigrams(query);
@@ -69,6 +66,9 @@ final class NameSimilarity {
     for (int i = 0; i < weights.length; i++) {
       weights[i] = idf(terms.get(i).key());
     }
+    if (terms.isEmpty()) {
+      return new NameMatcher.Found(entry, text, 0, 0, new Ranges());
+    }
     WeightedName name = new WeightedName(text, terms, weights);
     Ranges highlights = new Ranges();
     double ofQuery = 0;
@@ -92,8 +92,10 @@ final class NameSimilarity {
             : Math.pow(ofQuery / query.total, MatchWeights.QUERY_SIDE)
                 * Math.pow(ofName / name.total, 1 - MatchWeights.QUERY_SIDE);
     double score =
-        (1 - MatchWeights.NGRAMS) * byTerms * (inOrder ? 1 : MatchWeights.OUT_OF_ORDER)
-            + MatchWeights.NGRAMS * trigrams.overlap(new Trigrams(name));
+        (1 - MatchWeights.TRIGRAMS) * byTerms * (inOrder ? 1 : MatchWeights.OUT_OF_ORDER)
+            + MatchWeights.TRIGRAMS * trigrams.overlap(new Trigrams(name));
+    score *=
+        1 - MatchWeights.CONFLICT * Math.min(1 - ofQuery / query.total, 1 - ofName / name.total);
     return new NameMatcher.Found(entry, text, score > 1 - 1e-9 ? 1 : score, edits, highlights);
   }
 }

@@ -54,8 +54,8 @@ final class TermAligner {
       addEquivalents(name, j, links);
     }
     links.sort(
-        Comparator.comparingDouble(
-            link -> -link.likeness() * query.weight(link.first(), link.end())));
+        Comparator.comparingDouble((Link link) -> -link.likeness())
+            .thenComparingDouble(link -> -query.weight(link.first(), link.end())));
     BitSet typed = new BitSet();
     BitSet own = new BitSet();
     List<Link> chosen = new ArrayList<>();
@@ -102,6 +102,7 @@ final class TermAligner {
                 shorter < SHORTEST_ABBREVIATION ? MatchWeights.INITIAL : MatchWeights.ABBREVIATION,
                 0));
       }
+
       if ((words || fuzziness.typosInCodes()) && shorter >= MatchWeights.LEAST_ALIKE * longer) {
         int edits = patterns.get(i).distance(letters);
         double alike = 1 - (double) edits / longer;

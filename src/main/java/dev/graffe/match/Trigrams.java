@@ -24,13 +24,12 @@ final class Trigrams {
     }
     trigrams = new long[4 * Integer.highestOneBit(letters)];
     weights = new double[trigrams.length];
-    long window = ' ';
+    long window = ((long) ' ' << LETTER_BITS) | ' ';
     double beforeLast = 0;
     double last = 0;
     for (int i = 0; i <= name.size(); i++) {
       String key = i == name.size() ? " " : name.key(i);
-      double weight =
-          i == name.size() ? 0 : Math.pow(name.weights[i], MatchWeights.NGRAM_IDF_POWER);
+      double weight = i == name.size() ? 0 : Math.pow(name.weights[i], MatchWeights.TRIGRAM_POWER);
       // Bigrams overlap, so each gives only its first letter.
       boolean bigram = i < name.size() && name.terms.get(i).kind() == SearchTerm.Kind.BIGRAM;
       for (int letter : Letters.of(bigram ? key.substring(0, key.offsetByCodePoints(0, 1)) : key)) {
@@ -59,9 +58,7 @@ final class Trigrams {
     return slot;
   }
 
-  /**
-   * Returns the weighted geometric mean of the shares of this query and of a name that both have.
-   */
+  /** Returns the geometric mean of the shares of this query and of a name that both have. */
   double overlap(Trigrams name) {
     double ofQuery = 0;
     double ofName = 0;
@@ -70,9 +67,6 @@ final class Trigrams {
       ofQuery += other > 0 ? weights[slot] * weights[slot] : 0;
       ofName += other * other;
     }
-    return ofQuery == 0
-        ? 0
-        : Math.pow(ofQuery / squares, MatchWeights.NGRAM_QUERY_SIDE)
-            * Math.pow(ofName / name.squares, 1 - MatchWeights.NGRAM_QUERY_SIDE);
+    return ofQuery == 0 ? 0 : Math.sqrt(ofQuery / squares * ofName / name.squares);
   }
 }

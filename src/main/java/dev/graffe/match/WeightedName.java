@@ -16,18 +16,13 @@ final class WeightedName {
     this.terms = terms;
     this.weights = new double[terms.size()];
     int depth = 0;
-    boolean afterComma = false;
+
     for (int i = 0, at = 0; i < weights.length; i++) {
       for (; at < terms.get(i).token().start(); at++) {
         depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' && depth > 0 ? -1 : 0;
-        afterComma |= text.charAt(at) == ',';
       }
       weights[i] =
-          Math.pow(idfs[i], MatchWeights.IDF_POWER)
-              * (depth > 0 ? MatchWeights.QUALIFIER : 1)
-              * (afterComma ? MatchWeights.AFTER_COMMA : 1)
-              * (i == 0 ? MatchWeights.FIRST : 1)
-              * (terms.get(i).kind() == SearchTerm.Kind.NUMBER ? MatchWeights.NUMBER : 1);
+          Math.pow(idfs[i], MatchWeights.IDF_POWER) * (depth > 0 ? MatchWeights.QUALIFIER : 1);
     }
     this.total = weight(0, weights.length);
   }

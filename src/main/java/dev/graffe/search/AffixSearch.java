@@ -7,6 +7,7 @@ import dev.graffe.trie.Level;
 import dev.graffe.trie.Term;
 import dev.graffe.trie.Trie;
 import dev.graffe.trie.WordSegment;
+import dev.graffe.words.Fuzziness;
 import dev.graffe.words.TypedWord;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * so it stops early even where all weights are equal.
  */
 final class AffixSearch {
+  /** The least log count that every term has. */
+  static final double ANY_COUNT = Double.NEGATIVE_INFINITY;
+
   private final PriorityQueue<Branch> queue = new PriorityQueue<>();
   private final Set<String> listed = new HashSet<>();
   private final boolean backward;
@@ -73,8 +77,9 @@ final class AffixSearch {
   /** Starts a search for terms with a prefix that is a few edits from a typed word. */
   static AffixSearch misspeltPrefix(TermDictionary dictionary, TypedWord typed, int edits)
       throws IOException {
-    AffixSearch search = new AffixSearch(false, Double.NEGATIVE_INFINITY);
-    LevenshteinAutomaton automaton = LevenshteinAutomaton.carefulAtFirst(typed.key(), edits, 3);
+    AffixSearch search = new AffixSearch(false, ANY_COUNT);
+    LevenshteinAutomaton automaton =
+        LevenshteinAutomaton.carefulAtFirst(typed.key(), edits, Fuzziness.CAREFUL);
     for (WordSegment segment : dictionary.segments()) {
       AutomatonWalk.Visitor visitor =
           new AutomatonWalk.Visitor() {

@@ -12,7 +12,8 @@ import java.util.List;
  * @param edits the typos that it forgives
  * @param value what it is worth in an entry's text
  * @param confidence how surely it is what was meant, from 0 to 1
- * @param anchors whether it makes an entry a result; if not, it only adds to one that is
+ * @param covers how many terms of a name it accounts for, times that confidence
+ * @param strength what a match of it does for an entry
  */
 record Alternative(
     Kind kind,
@@ -21,7 +22,20 @@ record Alternative(
     int edits,
     double value,
     double confidence,
-    boolean anchors) {
+    double covers,
+    Strength strength) {
+  /** What a match does for an entry, beside adding to its score. */
+  enum Strength {
+    /** Nothing: the typed word is still missing. */
+    HINT,
+    /**
+     * The typed word is not missing, but the entry is a result only if something else anchors it.
+     */
+    MATCH,
+    /** It also makes the entry a result. */
+    ANCHOR
+  }
+
   /** How terms relate to what was typed. */
   enum Kind {
     EXACT("as typed"),
@@ -66,7 +80,22 @@ record Alternative(
         : frequency;
   }
 
-  Alternative anchoring(boolean anchoring) {
-    return new Alternative(kind, terms, letters, edits, value, confidence, anchoring);
+  /** Returns it as an anchor, or as none. A hint stays a hint. */
+  Alternative anchoring(boolean anchors) {
+    return strength == Strength.HINT
+        ? this
+        : new Alternative(
+            kind,
+            terms,
+            letters,
+            edits,
+            value,
+            confidence,
+            covers,
+            anchors ? Strength.ANCHOR : Strength.MATCH);
+  }
+
+  boolean anchors() {
+    return strength == Strength.ANCHOR;
   }
 }

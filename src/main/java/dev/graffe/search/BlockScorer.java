@@ -20,11 +20,13 @@ final class BlockScorer {
   private static final ThreadLocal<BlockScorer> OF_THREAD =
       ThreadLocal.withInitial(BlockScorer::new);
 
-  // Of the current typed term: the entries that match it, and their best alternatives.
+  // Of the current typed term: the entries that match it, their best alternatives, and those with
+  // more than a hint.
   private final int[] matching = new int[BLOCK];
   private final double[] best = new double[BLOCK];
   private final int[] bestOccurrence = new int[BLOCK];
   private final double[] bestCovered = new double[BLOCK];
+  private final long[] found = new long[BLOCK / Long.SIZE];
   private int matches;
 
   // Of all typed terms so far. An entry's values count only while its bit in touched is set.
@@ -115,6 +117,7 @@ final class BlockScorer {
   }
 
   private void forgetMatches() {
+    Arrays.fill(found, 0);
     for (; matches > 0; matches--) {
       best[matching[matches - 1]] = 0;
     }
@@ -126,12 +129,14 @@ final class BlockScorer {
       throws IOException {
     Alternative alternative = postings.alternative();
     long anchors = alternative.anchors() ? 1 : 0;
+    long finds = alternative.strength() == Alternative.Strength.HINT ? 0 : 1;
     for (int at = postings.document() - start; at < BLOCK; at = postings.next() - start) {
       int occurrence = postings.occurrence();
       double value =
           occurrence == 0 ? 0 : alternative.value() * similarity.factor(occurrence, term.repeats());
       if (value > 0) {
         anchored[at / Long.SIZE] |= anchors << at;
+        found[at / Long.SIZE] |= finds << at;
       }
       if (value > best[at]) {
         if (best[at] == 0) {
@@ -171,7 +176,7 @@ final class BlockScorer {
         covered[at] += bestCovered[at];
         inName[at] = occurrence;
       }
-      if (startsWord || chainedTo[at] == index - 1) {
+      if ((found[at / Long.SIZE] & (1L << at)) != 0 && (startsWord || chainedTo[at] == index - 1)) {
         chainedTo[at] = index;
         words[at] += counted;
       }

@@ -45,16 +45,12 @@ public final class EntryMatch {
     this.similarity = similarity;
     this.entry = entry;
     for (int i = 0; i < query.terms().size(); i++) {
-      Matched best = best(i);
-      if (best != null) {
-        matched.add(best);
-      } else if (query.terms().get(i).required()) {
-        missing.add(query.terms().get(i).typed().word());
-      }
+      match(i);
     }
   }
 
-  private @Nullable Matched best(int index) {
+  private void match(int index) {
+    boolean found = false;
     QueryTerm term = query.terms().get(index);
     Matched best = null;
     for (Alternative alternative : term.alternatives()) {
@@ -62,11 +58,17 @@ public final class EntryMatch {
       double score =
           occurrence == 0 ? 0 : alternative.value() * similarity.factor(occurrence, term.repeats());
       anchored |= score > 0 && alternative.anchors();
+      found |= score > 0 && alternative.strength() != Alternative.Strength.HINT;
       if (score > (best == null ? 0 : best.score())) {
         best = new Matched(index, alternative, occurrence, score);
       }
     }
-    return best;
+    if (best != null) {
+      matched.add(best);
+    }
+    if (!found && term.required()) {
+      missing.add(term.typed().word());
+    }
   }
 
   private int occurrence(Alternative alternative) {
@@ -134,8 +136,9 @@ public final class EntryMatch {
     }
     Alternative alternative = match.alternative();
     String terms = Hangul.compose(String.join(" ", alternative.terms()));
-    return "matches \"%s\" in %s (%s)"
+    return "%s \"%s\" in %s (%s)"
         .formatted(
+            alternative.strength() == Alternative.Strength.HINT ? "is near" : "matches",
             terms,
             place,
             alternative.kind().description
@@ -151,7 +154,11 @@ public final class EntryMatch {
 
   /** Returns the typos that were forgiven. */
   public int edits() {
-    return matched.stream().mapToInt(each -> each.alternative().edits()).sum();
+    return matched.stream()
+        .map(Matched::alternative)
+        .filter(each -> each.strength() != Alternative.Strength.HINT)
+        .mapToInt(Alternative::edits)
+        .sum();
   }
 
   /** Returns the entry's names, its text first, and then its searchable fields. */
@@ -171,9 +178,12 @@ public final class EntryMatch {
       Alternative best = each.alternative();
       for (Alternative alternative : query.terms().get(each.index()).alternatives()) {
         // Other forms of the word are marked too, but not every guess that the best one beat.
-        if (alternative.equals(best)
-            || (alternative.confidence() >= best.confidence() * SearchWeights.INFLECTION
-                && occurrence(alternative) != 0)) {
+        boolean asGood =
+            best.strength() == Alternative.Strength.HINT
+                || alternative.confidence() >= best.confidence() * SearchWeights.INFLECTION;
+        if (asGood
+            && alternative.strength() != Alternative.Strength.HINT
+            && occurrence(alternative) != 0) {
           tokens.forEach(token -> highlight(text, token, alternative, ranges));
         }
       }

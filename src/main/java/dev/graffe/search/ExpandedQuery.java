@@ -88,9 +88,9 @@ public final class ExpandedQuery {
       double importance =
           stopWords.get(i)
               ? SearchWeights.STOP_WORD
-              : SearchWeights.importance(term, endsPhrase, laterPhrase);
+              : importance(term, i == 0, endsPhrase && !laterPhrase);
       laterPhrase |= endsPhrase && term.kind() == SearchTerm.Kind.LETTERS;
-      candidates.add(new TermCandidates(dictionary, term, spelling(i), isOpen(i), fuzziness));
+      candidates.add(TermExpander.expand(dictionary, term, spelling(i), isOpen(i), fuzziness));
       importances.add(importance);
       terms.add(
           new QueryTerm(
@@ -99,6 +99,17 @@ public final class ExpandedQuery {
               !earlier.add(term.key()),
               candidates.get(i).alternatives(importance)));
     }
+  }
+
+  private static double importance(SearchTerm term, boolean first, boolean head) {
+    boolean letters = term.kind() == SearchTerm.Kind.LETTERS;
+    return (first ? SearchWeights.QUERY_FIRST : 1)
+        * (letters && head ? SearchWeights.QUERY_HEAD : 1)
+        * (letters
+                && term.token().length() <= 2
+                && Character.isLetter(term.key().charAt(term.key().length() - 1))
+            ? SearchWeights.SHORT_TERM
+            : 1);
   }
 
   private String spelling(int term) {
@@ -148,7 +159,7 @@ public final class ExpandedQuery {
     int[] letters = Letters.of(key);
     if (isOpen(end - 1)) {
       for (AffixSearch.Found found :
-          AffixSearch.prefix(dictionary, letters, Double.NEGATIVE_INFINITY)
+          AffixSearch.prefix(dictionary, letters, AffixSearch.ANY_COUNT)
               .first(SearchWeights.MOST_CANDIDATES)) {
         cover(
             first,
@@ -200,7 +211,7 @@ public final class ExpandedQuery {
       matcher.addTerm(
           cut.get(i).key(),
           spelling(i),
-          own.isKnown() ? 0 : own.budget(),
+          own.isKnown() ? 0 : TermExpander.budget(cut.get(i), fuzziness),
           isOpen(i),
           terms.get(i).alternatives());
     }
@@ -251,9 +262,8 @@ public final class ExpandedQuery {
       double entries) {
     for (int i = first; i < end; i++) {
       TermCandidates own = candidates.get(i);
-      double worth =
-          SearchWeights.worth(dictionary.idf(own.entries() > 0 ? own.entries() : entries));
-      worth = Math.min(worth, SearchWeights.worth(dictionary.idf(entries)));
+      double worth = Similarity.worth(dictionary.idf(own.entries() > 0 ? own.entries() : entries));
+      worth = Math.min(worth, Similarity.worth(dictionary.idf(entries)));
       terms
           .get(i)
           .alternatives()
@@ -265,7 +275,8 @@ public final class ExpandedQuery {
                   i == first ? edits : 0,
                   importances.get(i) * worth * confidence,
                   confidence,
-                  true));
+                  confidence * keys.size() / (end - first),
+                  Alternative.Strength.ANCHOR));
     }
   }
 

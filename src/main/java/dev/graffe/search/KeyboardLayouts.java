@@ -95,8 +95,7 @@ final class KeyboardLayouts {
               || !dictionary.inflections(term.key(), term.token().in(run)).isEmpty()
               || (open
                   && term.token().end() == run.length()
-                  && AffixSearch.prefix(
-                              dictionary, Letters.of(term.key()), Double.NEGATIVE_INFINITY)
+                  && AffixSearch.prefix(dictionary, Letters.of(term.key()), AffixSearch.ANY_COUNT)
                           .next()
                       != null);
       if (!known) {

@@ -12,4 +12,13 @@ import java.util.List;
  * @param alternatives the ways in which an entry may match it, of which the best counts
  */
 record QueryTerm(
-    SearchTerm typed, boolean required, boolean repeats, List<Alternative> alternatives) {}
+    SearchTerm typed, boolean required, boolean repeats, List<Alternative> alternatives) {
+  /** Returns the value of its best alternative, or 0 if it has none. */
+  double value() {
+    double value = 0;
+    for (Alternative alternative : alternatives) {
+      value = Math.max(value, alternative.value());
+    }
+    return value;
+  }
+}

@@ -1,83 +1,156 @@
 package dev.graffe.search;
 
-import dev.graffe.text.SearchTerm;
+/**
+ * Every weight of {@code search} beside the error model. Costs are in nats; shares and factors
+ * multiply what a match is worth.
+ *
+ * <p>They were fitted together, by coordinate ascent on hit rate and nDCG, to the shop's and the
+ * package catalogue's searches that docs/figures.md names. Those marked <i>set</i> are judgements
+ * that the data does not decide. No weight is about a particular word.
+ */
+final class SearchWeights {
+  // Which candidates a typed term gets
 
-/** Every weight of {@code search} beside the error model. */
-public final class SearchWeights {
-  static double MARGIN = 4,
-      LAST_PREFIX_COST = 2,
-      INNER_PREFIX_COST = 5,
-      MISSPELT_PREFIX_COST = 3,
-      SUFFIX_COST = 4,
-      SPLIT_COST = 2,
-      TYPO_COST = 1,
-      KNOWN_TYPO_COST = 2,
-      DEAREST_TYPO = 6,
-      DEAREST_TYPO_PER_LETTER = 1.2,
-      DOUBTFUL_PER_LETTER = 1.3,
-      INFLECTION = 0.92,
-      VARIANT = 0.95,
-      CORRECTION = 0.9,
-      LAST_PREFIX = 0.8,
-      INNER_PREFIX = 0.7,
-      NUMBER_PREFIX = 0.5,
-      SUFFIX = 0.6,
-      SPLIT = 0.9,
-      JOIN = 0.9,
-      SYNONYM = 0.85,
-      ACRONYM = 0.6,
-      BEHIND = 0.1,
-      TYPO_PER_LETTER = 0.1,
-      RARER_THAN_BEST = 1,
-      PER_TERM = 1,
-      IDF_POWER = 1,
-      STOP_WORD = 0.3,
-      NUMBER = 1,
-      SHORT_TERM = 1,
-      QUERY_HEAD = 1,
-      QUERY_LATER = 1,
-      ALIAS = 0.9,
-      NAME_LENGTH = 0.2,
-      FIELD_LENGTH = 0.2,
-      PART = 0.7,
-      REPEATED = 1,
-      ENDS_PHRASE = 1,
-      LATER_PHRASE = 1,
-      UNREPEATED = 0.3,
-      NEXT = 1,
-      NEAR = 0.3,
-      REVERSED = 0.3,
-      COVERAGE = 0.5,
-      PRIOR = 0.5,
-      MATCH_LENGTH = 0.5,
-      LENGTH_PIVOT = 3,
-      WHOLE_NAME = 0.1,
-      ALL_WORDS = 0;
-  static final int MOST_COMPLETIONS = 24,
-      MOST_CANDIDATES = 6,
-      SHORTEST_INNER_PREFIX = 3,
-      SHORTEST_COMPOUND_PART = 3,
-      SHORTEST_MISSPELT_PREFIX = 4,
-      LONG_PREFIX = 8,
-      SHORTEST_SPLIT_NUMBER = 5;
+  /** A candidate is dropped if it is this much less likely than the best. */
+  static final double MARGIN = 7;
+
+  /**
+   * Set: where the index has the typed term, one this much less likely than the best is only a
+   * hint.
+   */
+  static final double KNOWN_MARGIN = 3;
+
+  /** The cost of the last term being unfinished. */
+  static final double LAST_PREFIX_COST = 2;
+
+  /** The cost of any other term being cut short. */
+  static final double INNER_PREFIX_COST = 3.5;
+
+  /**
+   * Set: the cost of the last term being both unfinished and misspelt, beside that of its typos.
+   */
+  static final double MISSPELT_PREFIX_COST = 4;
+
+  /** The cost of a term being the end of a compound. */
+  static final double SUFFIX_COST = 2;
+
+  /** The cost of a missing space. */
+  static final double SPLIT_COST = 2;
+
+  /** The cost of a term that the index lacks being misspelt, beside that of its typos. */
+  static final double TYPO_COST = 1;
+
+  /** The same for a term that the index has. */
+  static final double KNOWN_TYPO_COST = 2;
+
+  /** Typos may cost this much, and {@link #DEAREST_TYPO_PER_LETTER} for each typed letter. */
+  static final double DEAREST_TYPO = 6;
+
+  static final double DEAREST_TYPO_PER_LETTER = 1.2;
+
+  /** Set: a correction whose typos cost more for each letter brings no results of its own. */
+  static final double DOUBTFUL_PER_LETTER = 1.3;
+
+  /** Set: the most completions of the last term, and the most compounds that a term ends. */
+  static final int MOST_COMPLETIONS = 24;
+
+  /** Set: the most candidates of any other kind. */
+  static final int MOST_CANDIDATES = 6;
+
+  // Set: the fewest letters that each kind of candidate needs.
+  static final int SHORTEST_INNER_PREFIX = 3;
+  static final int SHORTEST_COMPOUND_PART = 3;
+  static final int SHORTEST_MISSPELT_PREFIX = 4;
+  static final int SHORTEST_PREFIX_WITH_TWO_TYPOS = 8;
+  static final int SHORTEST_SPLIT_NUMBER = 5;
+
+  // The share of an exact match that each kind of alternative earns
+
+  static final double INFLECTION = 0.95;
+  static final double CORRECTION = 0.9;
+  static final double LAST_PREFIX = 0.8;
+  static final double INNER_PREFIX = 0.7;
+  static final double NUMBER_PREFIX = 0.5;
+  static final double SUFFIX = 0.6;
+  static final double SPLIT = 0.9;
+  static final double JOIN = 0.75;
+
+  /** Set: another spelling of an umlaut, or a name without its symbols. */
+  static final double VARIANT = 0.95;
+
+  /** Set. */
+  static final double SYNONYM = 0.85;
+
+  /** Set: an acronym, which only {@code match} looks for. */
+  static final double ACRONYM = 0.6;
+
+  /** A share falls by this rate for each nat that its candidate is less likely than the best. */
+  static final double BEHIND = 0.1;
+
+  /** And by this rate for each nat that its typos cost for each letter. */
+  static final double TYPO_PER_LETTER = 0.17;
+
+  // What a typed term is worth
+
+  /** A term is worth this much, and its inverse document frequency to {@link #IDF_POWER}. */
+  static final double PER_TERM = 0.8;
+
+  static final double IDF_POWER = 0.85;
+
+  /**
+   * No candidate's inverse document frequency counts as more than this above the likeliest one's.
+   */
+  static final double RARER_THAN_BEST = 1;
+
+  static final double STOP_WORD = 0.4;
+
+  /** A term of one or two letters, which is mostly a unit. */
+  static final double SHORT_TERM = 0.6;
+
+  /** The query's first term, which is often a brand or a product's name. */
+  static final double QUERY_FIRST = 1.14;
+
+  /** The last term of the query's first phrase, which is often what is sought. */
+  static final double QUERY_HEAD = 1.1;
+
+  // What an occurrence in an entry multiplies that by
+
+  /** Set: the weight of an alias, where the text has 1. */
+  static final double ALIAS = 0.8;
+
+  /** The k1 of BM25F, by which the weight of a field saturates. */
+  static final double SATURATION = 1;
+
+  /** The factor is the number of terms in the name or field, to minus this power. */
+  static final double LENGTH = 0.1;
+
+  /** The same when {@code match} looks for candidates. */
+  static final double MATCH_LENGTH = 0.35;
+
+  static final double FIRST_IN_TEXT = 1.07;
+  static final double ENDS_PHRASE = 1.1;
+
+  /** Set: the term is only a part of a word, as in camelCase. */
+  static final double PART = 0.7;
+
+  /** The query repeats a term that the entry has once. */
+  static final double UNREPEATED = 0.3;
+
+  // What an entry earns as a whole
+
+  /** Typed neighbours are neighbours in the entry: this share of the lesser one's score. */
+  static final double NEXT = 0.5;
+
+  /** One or two terms lie between them. */
+  static final double NEAR = 0.15;
+
+  /**
+   * The query covers a whole name: this share of its score there, and less by the square for less.
+   */
+  static final double COVERAGE = 0.45;
+
+  /** Each nat of an entry's weight is worth this share of a mean typed term. */
+  static final double PRIOR = 0.17;
 
   private SearchWeights() {}
-
-  /** Returns what a term is worth, given its inverse document frequency. */
-  static double worth(double idf) {
-    return PER_TERM + 5 * Math.pow(idf / 5, IDF_POWER);
-  }
-
-  /** Returns how much a typed term counts, by its kind and its place in the query. */
-  static double importance(SearchTerm term, boolean endsPhrase, boolean laterPhrase) {
-    double kind =
-        switch (term.kind()) {
-          case NUMBER -> NUMBER;
-          case BIGRAM -> 1;
-          case LETTERS ->
-              (term.token().length() <= 2 ? SHORT_TERM : 1)
-                  * (endsPhrase && !laterPhrase ? QUERY_HEAD : 1);
-        };
-    return kind * (laterPhrase ? QUERY_LATER : 1);
-  }
 }

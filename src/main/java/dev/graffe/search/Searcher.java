@@ -21,6 +21,7 @@ public final class Searcher {
   private final Snapshot snapshot;
   private final Similarity similarity;
   private final ExpandedQuery query;
+  private final double priorWeight;
   private final Map<String, Set<String>> filters;
 
   /**
@@ -65,6 +66,7 @@ public final class Searcher {
     Synonyms synonyms = snapshot.manifest().settings().synonyms();
     this.query =
         new ExpandedQuery(new TermDictionary(snapshot), synonyms, text, fuzziness, stillTyping);
+    this.priorWeight = similarity.priorWeight(query.terms());
   }
 
   /**
@@ -117,7 +119,7 @@ public final class Searcher {
       byWords[words]++;
       if (score + prior >= best.threshold()) {
         long own = segment.weight(document);
-        prior = own == weight ? prior : similarity.prior(own);
+        prior = own == weight ? prior : priorWeight * similarity.logPrior(own);
         weight = own;
         best.offer(segment, document, score + prior, words, weight);
       }
@@ -178,6 +180,11 @@ public final class Searcher {
         collector.collect(document, 0, 0);
       }
     }
+  }
+
+  /** Returns how much the log of an entry's prior counts for this query. */
+  public double priorWeight() {
+    return priorWeight;
   }
 
   /** Returns the query. */

@@ -4,8 +4,9 @@ import dev.graffe.store.Occurrence;
 import dev.graffe.store.Snapshot;
 import dev.graffe.trie.Level;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * The ranking function, apart from the values of a query's alternatives. An entry's score is the
@@ -23,55 +24,63 @@ import java.util.List;
  * <p>Length is normalised by a power law, which needs no average over the index. Immutable.
  */
 public final class Similarity {
-  private final double[] bySourceAndLength = new double[Occurrence.SOURCE_AND_LENGTH + 1];
-  private final double[] byFlags = new double[16];
-  private final double priorWeight;
+  private final float[] factors = new float[Occurrence.WITHOUT_POSITION + 1];
+  private final boolean withPrior;
   private final double logTotal;
   private final double greatestFactor;
 
-  private Similarity(Snapshot snapshot, double nameLength, double priorWeight, boolean withFields) {
-    this.priorWeight = priorWeight;
+  private Similarity(
+      Snapshot snapshot, double lengthPower, Collection<Double> fields, boolean withPrior) {
+    this.withPrior = withPrior;
     this.logTotal = snapshot.logEntryTotal();
     List<Double> sources = new ArrayList<>(List.of(1.0, SearchWeights.ALIAS));
-    sources.addAll(withFields ? snapshot.manifest().settings().searchFields().values() : List.of());
+    sources.addAll(fields);
     double greatest = 0;
-    for (int occurrence = 0; occurrence < bySourceAndLength.length; occurrence++) {
+    for (int occurrence = 0; occurrence < factors.length; occurrence++) {
       if (Occurrence.source(occurrence) < sources.size()) {
-        double exponent = Occurrence.isInName(occurrence) ? nameLength : SearchWeights.FIELD_LENGTH;
-        double length =
-            (SearchWeights.LENGTH_PIVOT + Math.max(1, Occurrence.length(occurrence)))
-                / (SearchWeights.LENGTH_PIVOT + 1);
-        bySourceAndLength[occurrence] =
-            sources.get(Occurrence.source(occurrence)) * Math.pow(length, -exponent);
-        greatest = Math.max(greatest, bySourceAndLength[occurrence]);
+        factors[occurrence] =
+            (float)
+                (saturated(sources.get(Occurrence.source(occurrence)))
+                    * Math.pow(Math.max(1, Occurrence.length(occurrence)), -lengthPower)
+                    * ((occurrence & Occurrence.PART) == 0 ? 1 : SearchWeights.PART)
+                    * ((occurrence & Occurrence.ENDS_PHRASE) == 0 ? 1 : SearchWeights.ENDS_PHRASE));
+        greatest = Math.max(greatest, factors[occurrence]);
       }
     }
-    for (int flags = 0; flags < byFlags.length; flags++) {
-      int occurrence = flags << Occurrence.FLAGS_SHIFT;
-      byFlags[flags] =
-          ((occurrence & Occurrence.PART) == 0 ? 1 : SearchWeights.PART)
-              * ((occurrence & Occurrence.REPEATED) == 0 ? 1 : SearchWeights.REPEATED)
-              * ((occurrence & Occurrence.ENDS_PHRASE) == 0 ? 1 : SearchWeights.ENDS_PHRASE)
-              * ((occurrence & Occurrence.LATER_PHRASE) == 0 ? 1 : SearchWeights.LATER_PHRASE);
-    }
-    this.greatestFactor = greatest * Arrays.stream(byFlags).max().orElseThrow();
+    this.greatestFactor = greatest * SearchWeights.FIRST_IN_TEXT;
+  }
+
+  /**
+   * As in BM25F, a field's weight saturates, so two words in a light field beat one in the text.
+   */
+  private static double saturated(double weight) {
+    return weight * (SearchWeights.SATURATION + 1) / (SearchWeights.SATURATION + weight);
   }
 
   /** Returns the ranking of {@code search}. */
   public static Similarity ofSearch(Snapshot snapshot) {
-    return new Similarity(snapshot, SearchWeights.NAME_LENGTH, SearchWeights.PRIOR, true);
+    return new Similarity(
+        snapshot,
+        SearchWeights.LENGTH,
+        snapshot.manifest().settings().searchFields().values(),
+        true);
   }
 
   /** Returns the ranking that finds candidates for {@code match}: by names alone, with no prior. */
   public static Similarity ofNames(Snapshot snapshot) {
-    return new Similarity(snapshot, SearchWeights.MATCH_LENGTH, 0, false);
+    return new Similarity(snapshot, SearchWeights.MATCH_LENGTH, List.of(), false);
+  }
+
+  /** Returns what a term is worth, given its inverse document frequency. */
+  static double worth(double idf) {
+    return SearchWeights.PER_TERM + Math.pow(idf, SearchWeights.IDF_POWER);
   }
 
   /** Returns what an occurrence multiplies a value by, given whether the typed term is a repeat. */
   double factor(int occurrence, boolean repeats) {
     double factor =
-        bySourceAndLength[occurrence & Occurrence.SOURCE_AND_LENGTH]
-            * byFlags[Occurrence.flags(occurrence)];
+        factors[occurrence & Occurrence.WITHOUT_POSITION]
+            * (Occurrence.position(occurrence) == 1 ? SearchWeights.FIRST_IN_TEXT : 1);
     return repeats && (occurrence & Occurrence.REPEATED) == 0
         ? factor * SearchWeights.UNREPEATED
         : factor;
@@ -85,26 +94,19 @@ public final class Similarity {
     if (distance == 0 || distance == 1) {
       return SearchWeights.NEXT;
     }
-    return distance == -1
-        ? SearchWeights.REVERSED
-        : distance == 2 || distance == 3 ? SearchWeights.NEAR : 0;
+    return distance == 2 || distance == 3 ? SearchWeights.NEAR : 0;
   }
 
   /** Returns how many terms of a name a match of an alternative covers. */
   static double covered(QueryTerm term, Alternative alternative, int occurrence) {
     boolean counted = term.repeats() && (occurrence & Occurrence.REPEATED) == 0;
-    return counted
-        ? 0
-        : alternative.confidence()
-            * alternative.terms().size()
-            * (alternative.kind() == Alternative.Kind.JOIN ? 0.5 : 1);
+    return counted ? 0 : alternative.covers();
   }
 
   /** Returns the bonus for covering some terms of a name, as a share of their score. */
   static double coverage(double covered, int occurrence) {
     double share = Math.min(1, covered / Occurrence.length(occurrence));
-    return SearchWeights.COVERAGE * share * share
-        + (share > 0.7 ? SearchWeights.WHOLE_NAME * share : 0);
+    return SearchWeights.COVERAGE * share * share;
   }
 
   /**
@@ -112,15 +114,9 @@ public final class Similarity {
    * NameTerms}.
    */
   double exact(List<QueryTerm> terms, int frequency) {
-    double most = 0;
-    for (QueryTerm term : terms) {
-      most += term.alternatives().stream().mapToDouble(Alternative::value).max().orElse(0);
-    }
+    double most = terms.stream().mapToDouble(QueryTerm::value).sum() * greatestFactor;
     double unreachable =
-        most
-                * greatestFactor
-                * (1 + SearchWeights.NEXT + SearchWeights.COVERAGE + SearchWeights.WHOLE_NAME)
-            - prior(0);
+        most * (1 + SearchWeights.NEXT + SearchWeights.COVERAGE) - priorWeight(terms) * logPrior(0);
     return frequency - 1 == Occurrence.TEXT ? 2 * unreachable : unreachable;
   }
 
@@ -129,12 +125,16 @@ public final class Similarity {
     return Level.logCount(weight) - logTotal;
   }
 
-  /** Returns how much that counts. */
-  public double priorWeight() {
-    return priorWeight;
-  }
-
-  double prior(long weight) {
-    return priorWeight * logPrior(weight);
+  /**
+   * Returns how much that counts. It grows with what the typed terms are worth, so that weight and
+   * words balance alike in an index of any size.
+   */
+  double priorWeight(List<QueryTerm> terms) {
+    OptionalDouble mean =
+        terms.stream()
+            .mapToDouble(term -> term.required() ? term.value() : 0)
+            .filter(value -> value > 0)
+            .average();
+    return !withPrior ? 0 : mean.isEmpty() ? 1 : SearchWeights.PRIOR * mean.getAsDouble();
   }
 }

@@ -81,12 +81,17 @@ public final class TermDictionary {
     stems.addKeys(stem, keys);
   }
 
-  /** Returns the log of how often two terms are neighbours in names, or would be by chance. */
-  double logCount(Term first, Term second) throws IOException {
+  /** Returns the summed weight of the entries whose names have two words in a row. */
+  double pairCount(String first, String second) throws IOException {
     if (pairs == null) {
       pairs = snapshot.pairs();
     }
-    double count = pairs.of(first.key(), second.key()).own();
+    return pairs.of(first, second).own();
+  }
+
+  /** Returns the log of how often two terms are neighbours in names, or would be by chance. */
+  double logCount(Term first, Term second) throws IOException {
+    double count = pairCount(first.key(), second.key());
     return count > 0
         ? Math.log(count)
         : Level.logCount(first.weight()) + Level.logCount(second.weight()) - logTotal();

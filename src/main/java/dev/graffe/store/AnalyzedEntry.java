@@ -69,13 +69,12 @@ public final class AnalyzedEntry {
       int source, @Nullable String field, String text, double weight, int firstPosition) {
     List<SearchTerm> terms = SearchTerms.of(text);
     texts.add(new Text(source, field, text, terms));
-    int phrase = 0;
+
     for (int i = 0; i < terms.size(); i++) {
       SearchTerm term = terms.get(i);
-      int occurrence = Occurrence.of(source, terms.size(), firstPosition + i) | phrase;
+      int occurrence = Occurrence.of(source, terms.size(), firstPosition + i);
       if (i < Occurrence.LAST_POSITION && endsPhrase(text, terms, i)) {
         occurrence |= Occurrence.ENDS_PHRASE;
-        phrase = Occurrence.LATER_PHRASE;
       }
       add(text, term.token(), occurrence, weight);
       for (Token part : SearchTerms.parts(text, term)) {

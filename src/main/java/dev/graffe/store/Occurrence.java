@@ -7,8 +7,8 @@ package dev.graffe.store;
  * <pre>
  * bits 0-4    source: the text, an alias, or a searchable field
  * bits 5-9    the number of terms in that source: exact up to 20, and then rounded down
- * bits 10-13  flags
- * bits 14-19  position, from 1; 0 if it is past 63
+ * bits 10-12  flags
+ * bits 13-18  position, from 1; 0 if it is past 63
  * </pre>
  */
 public final class Occurrence {
@@ -33,21 +33,15 @@ public final class Occurrence {
   /** The term stands before a stop word, punctuation or the end, as the head of a phrase does. */
   public static final int ENDS_PHRASE = 1 << 12;
 
-  /** The term stands after the first phrase, as <i>drills</i> does in <i>case for drills</i>. */
-  public static final int LATER_PHRASE = 1 << 13;
-
-  /** The bits that hold the source and its length. */
-  public static final int SOURCE_AND_LENGTH = (1 << 10) - 1;
-
-  /** The first bit of the flags. */
-  public static final int FLAGS_SHIFT = 10;
+  /** The bits that hold all but the position. */
+  public static final int WITHOUT_POSITION = (1 << 13) - 1;
 
   /** The last position that is kept. */
   static final int LAST_POSITION = 63;
 
   private static final int FIVE_BITS = 31;
   private static final int LENGTH_SHIFT = 5;
-  private static final int POSITION_SHIFT = 14;
+  private static final int POSITION_SHIFT = 13;
   private static final int EXACT_LENGTH = 20;
   private static final double LENGTH_STEP = 1.5;
 
@@ -81,11 +75,6 @@ public final class Occurrence {
   public static double length(int occurrence) {
     int code = (occurrence >>> LENGTH_SHIFT) & FIVE_BITS;
     return code <= EXACT_LENGTH ? code : EXACT_LENGTH * Math.pow(LENGTH_STEP, code - EXACT_LENGTH);
-  }
-
-  /** Returns the four flags as a number from 0 to 15. */
-  public static int flags(int occurrence) {
-    return (occurrence >>> FLAGS_SHIFT) & 15;
   }
 
   /** Returns the term's position from 1, or 0 if it is not known. */

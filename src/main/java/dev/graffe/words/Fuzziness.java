@@ -13,6 +13,12 @@ public record Fuzziness(CostTables tables, int maxEdits, boolean typosInCodes) {
   /** The budget that grows with the typed word's length. */
   public static final int AUTOMATIC = -1;
 
+  /**
+   * With the automatic budget, this many first letters of a prefix hold at most one edit. Two that
+   * early are rare, and looking for them would be most of a walk.
+   */
+  public static final int CAREFUL = 3;
+
   /** The most words that a query for entries may have. */
   private static final int MAX_WORDS = 256;
 
@@ -22,5 +28,14 @@ public record Fuzziness(CostTables tables, int maxEdits, boolean typosInCodes) {
       throw new IllegalArgumentException(
           "the query has " + words + " words, and the limit is " + MAX_WORDS);
     }
+  }
+
+  /** Returns the edits that a word in a query for entries may have, given its letters. */
+  public int budget(int letters) {
+    if (maxEdits != AUTOMATIC) {
+      // With as many edits as letters, a prefix would match everything.
+      return Math.max(0, Math.min(maxEdits, letters - 1));
+    }
+    return letters < 3 ? 0 : letters < 5 ? 1 : letters < 8 ? 2 : 3;
   }
 }

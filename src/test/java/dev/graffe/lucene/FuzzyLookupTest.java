@@ -218,4 +218,21 @@ class FuzzyLookupTest {
     rebuilds.get();
     assertThat(keys(lookup, "even")).containsExactly("even not");
   }
+
+  @Test
+  void loadsWhatFormatOneStored() throws IOException {
+    FuzzyLookup stored = new FuzzyLookup();
+    stored.load(FuzzyLookupTest.class.getResourceAsStream("format-1.lookup"));
+    ByteArrayOutputStream again = new ByteArrayOutputStream();
+    stored.store(again);
+    FuzzyLookup reloaded = new FuzzyLookup();
+    reloaded.load(new ByteArrayInputStream(again.toByteArray()));
+    for (FuzzyLookup lookup : List.of(stored, reloaded)) {
+      assertThat(lookup.getCount()).isEqualTo(5);
+      assertThat(lookup.lookup("서우", Set.of(new BytesRef("c0")), false, 1).get(0).key)
+          .isEqualTo("서울 특별시");
+      assertThat(lookup.lookup("vortex", false, 1).get(0).payload).isEqualTo(new BytesRef("p2"));
+      assertThat(lookup.lookup("new yrok", false, 1).get(0).value).isEqualTo(14);
+    }
+  }
 }
