@@ -11,7 +11,7 @@ final class MatchWeights {
   static final int WINDOW = 40;
 
   /** Set: with an automatic budget, an entry is left out below this share of the best score. */
-  static final double WORTH_SHOWING = 0.6;
+  static final double WORTH_SHOWING = 0.4;
 
   /** The share of the score that letter trigrams give; the terms give the rest. */
   static final double TRIGRAMS = 0.45;

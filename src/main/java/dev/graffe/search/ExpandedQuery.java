@@ -4,28 +4,20 @@ import dev.graffe.language.Synonyms;
 import dev.graffe.search.Alternative.Kind;
 import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.store.NameTerms;
-import dev.graffe.text.Accents;
 import dev.graffe.text.Casing;
-import dev.graffe.text.Letters;
 import dev.graffe.text.SearchTerm;
 import dev.graffe.text.SearchTerms;
 import dev.graffe.text.Token;
-import dev.graffe.trie.Term;
-import dev.graffe.words.Candidate;
 import dev.graffe.words.Fuzziness;
-import dev.graffe.words.Suggester;
-import dev.graffe.words.TypedWord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** A query whose terms have been expanded into weighted alternatives. */
 public final class ExpandedQuery {
-  private static final int MOST_JOINED = 3;
 
   private final TermDictionary dictionary;
   private final Fuzziness fuzziness;
@@ -60,7 +52,11 @@ public final class ExpandedQuery {
     this.cut = SearchTerms.ofQuery(text);
     Fuzziness.checkWords((int) cut.stream().map(SearchTerm::word).distinct().count());
     expandEach();
-    addJoins();
+    for (Equivalent join :
+        new Joins(dictionary, fuzziness, text, cut)
+            .find(i -> candidates.get(i).isKnown(), this::isOpen)) {
+      cover(Kind.JOIN, join);
+    }
     addSynonyms(synonyms);
     if (!stillTyping) {
       addAcronyms();
@@ -120,87 +116,6 @@ public final class ExpandedQuery {
     return stillTyping && cut.get(term).token().end() == text.length();
   }
 
-  private void addJoins() throws IOException {
-    for (int first = 0; first < cut.size(); first++) {
-      StringBuilder key = new StringBuilder(cut.get(first).key());
-      boolean allKnown = candidates.get(first).isKnown();
-      for (int last = first + 1;
-          last < Math.min(cut.size(), first + MOST_JOINED) && joins(last);
-          last++) {
-        allKnown &= candidates.get(last).isKnown();
-        addJoin(first, last + 1, key.append(cut.get(last).key()).toString(), allKnown);
-      }
-    }
-  }
-
-  /** Numbers join only across a hyphen, as in a telephone number. */
-  private boolean joins(int second) {
-    SearchTerm before = cut.get(second - 1);
-    SearchTerm after = cut.get(second);
-    return before.kind() == after.kind()
-        && (after.kind() == SearchTerm.Kind.LETTERS
-            || (after.kind() == SearchTerm.Kind.NUMBER
-                && text.charAt(before.token().end()) == '-'));
-  }
-
-  private void addJoin(int first, int end, String key, boolean allKnown) throws IOException {
-    List<Term> forms =
-        end - first > 2 && dictionary.find(key) == null
-            ? List.of()
-            : dictionary.inflections(key, key);
-    for (Term form : forms) {
-      double confidence =
-          SearchWeights.JOIN * (form.key().equals(key) ? 1 : SearchWeights.INFLECTION);
-      // The stem of "door s" or "light in g" is that of the first word alone.
-      if (form.key().length() > cut.get(first).key().length() + 1 || form.key().equals(key)) {
-        cover(first, end, Kind.JOIN, List.of(form.key()), 0, 0, confidence, form.entries());
-      }
-    }
-    int[] letters = Letters.of(key);
-    if (isOpen(end - 1)) {
-      for (AffixSearch.Found found :
-          AffixSearch.prefix(dictionary, letters, AffixSearch.ANY_COUNT)
-              .first(SearchWeights.MOST_CANDIDATES)) {
-        cover(
-            first,
-            end,
-            Kind.JOIN,
-            List.of(found.term().key()),
-            found.letters(),
-            0,
-            SearchWeights.JOIN * SearchWeights.LAST_PREFIX,
-            found.term().entries());
-      }
-    }
-    if (forms.isEmpty()
-        && !allKnown
-        && end - first == 2
-        && fuzziness.maxEdits() != 0
-        && letters.length <= TypedWord.MAX_LETTERS
-        && cut.get(first).kind() == SearchTerm.Kind.LETTERS) {
-      addMisspeltJoin(first, end, letters);
-    }
-  }
-
-  /** A join with a typo must not be a way to drop a short word. */
-  private void addMisspeltJoin(int first, int end, int[] letters) throws IOException {
-    if (Math.min(cut.get(first).token().length(), cut.get(end - 1).token().length()) > 2) {
-      TypedWord word = new TypedWord(letters, Accents.of(""), fuzziness.tables(), true);
-      for (Candidate found : Suggester.suggest(dictionary.vocabulary(), word, 1, 1)) {
-        Term term = Objects.requireNonNull(dictionary.find(found.word().key()));
-        cover(
-            first,
-            end,
-            Kind.JOIN,
-            List.of(term.key()),
-            0,
-            found.edits(),
-            SearchWeights.JOIN * SearchWeights.CORRECTION,
-            term.entries());
-      }
-    }
-  }
-
   private void addSynonyms(Synonyms synonyms) throws IOException {
     if (synonyms.rules().isEmpty()) {
       return;
@@ -217,15 +132,7 @@ public final class ExpandedQuery {
     }
     for (Equivalent meaning : matcher.meanings()) {
       equivalents.add(meaning);
-      cover(
-          meaning.first(),
-          meaning.end(),
-          Kind.SYNONYM,
-          meaning.terms(),
-          0,
-          meaning.edits(),
-          meaning.confidence(),
-          meaning.entries());
+      cover(Kind.SYNONYM, meaning);
     }
   }
 
@@ -233,50 +140,35 @@ public final class ExpandedQuery {
   private void addAcronyms() {
     for (int i = 0; i < cut.size(); i++) {
       if (cut.size() == 1 || Casing.of(spelling(i)) == Casing.UPPER) {
-        cover(
-            i,
-            i + 1,
-            Kind.ACRONYM,
-            List.of(NameTerms.acronymTerm(cut.get(i).key())),
-            0,
-            0,
-            SearchWeights.ACRONYM,
-            1);
+        coverByAcronym(i, i + 1, NameTerms.acronymTerm(cut.get(i).key()));
       }
     }
     String acronym = NameTerms.acronym(text, cut);
     if (acronym != null) {
-      cover(0, cut.size(), Kind.ACRONYM, List.of(acronym), 0, 0, SearchWeights.ACRONYM, 1);
+      coverByAcronym(0, cut.size(), acronym);
     }
   }
 
+  private void coverByAcronym(int first, int end, String term) {
+    cover(Kind.ACRONYM, new Equivalent(first, end, List.of(term), 0, SearchWeights.ACRONYM, 0, 1));
+  }
+
   /** Gives each of a run of typed terms an alternative that stands for them all. */
-  private void cover(
-      int first,
-      int end,
-      Kind kind,
-      List<String> keys,
-      int letters,
-      int edits,
-      double confidence,
-      double entries) {
-    for (int i = first; i < end; i++) {
-      TermCandidates own = candidates.get(i);
-      double worth = Similarity.worth(dictionary.idf(own.entries() > 0 ? own.entries() : entries));
-      worth = Math.min(worth, Similarity.worth(dictionary.idf(entries)));
-      terms
-          .get(i)
-          .alternatives()
-          .add(
-              new Alternative(
-                  kind,
-                  keys,
-                  letters,
-                  i == first ? edits : 0,
-                  importances.get(i) * worth * confidence,
-                  confidence,
-                  confidence * keys.size() / (end - first),
-                  Alternative.Strength.ANCHOR));
+  private void cover(Kind kind, Equivalent run) {
+    double covers = run.confidence() * run.terms().size() / (run.end() - run.first());
+    for (int i = run.first(); i < run.end(); i++) {
+      double worth = Similarity.worth(dictionary.idf(Math.max(entries(i), run.entries())));
+      Alternative alternative =
+          new Alternative(
+              kind,
+              run.terms(),
+              run.letters(),
+              i == run.first() ? run.edits() : 0,
+              importances.get(i) * worth * run.confidence(),
+              run.confidence(),
+              covers,
+              Alternative.Strength.ANCHOR);
+      terms.get(i).alternatives().add(alternative);
     }
   }
 
@@ -316,7 +208,8 @@ public final class ExpandedQuery {
             || each.kind() == Kind.INFLECTION
             || each.kind() == Kind.VARIANT) {
           all.add(
-              new Equivalent(i, i + 1, each.terms(), each.confidence(), each.edits(), entries(i)));
+              new Equivalent(
+                  i, i + 1, each.terms(), 0, each.confidence(), each.edits(), entries(i)));
         }
       }
     }

@@ -29,6 +29,7 @@ final class FacetCounts {
     private final List<Range> ranges = new ArrayList<>();
 
     /** The terms of one tag are neighbours. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Range(String tag, long first, int[] counts) {}
 
     InSegment(EntrySegment segment) throws IOException {

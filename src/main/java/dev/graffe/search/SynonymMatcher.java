@@ -163,6 +163,7 @@ final class SynonymMatcher {
               first,
               end,
               terms,
+              0,
               fit.confidence() * share,
               fit.edits(),
               Math.min(entries, form.entries())));
