@@ -323,14 +323,16 @@ public final class FuzzyIndex implements Closeable {
       throw e.thrown;
     } catch (IndexOutOfBoundsException | NegativeArraySizeException e) {
       throw damage(e);
-} catch (NullPointerException e) {
- // Lucene leaves out a buffer where a term's statistics say that it is not needed.
- StackTraceElement[] trace = e.getStackTrace();
- throw trace.length > 0 && trace[0].getClassName().contains(".lucene.codecs.") ? damage(e) : e;
-}
-}
+    } catch (NullPointerException e) {
+      // Lucene leaves out a buffer where a term's statistics say that it is not needed.
+      StackTraceElement[] trace = e.getStackTrace();
+      throw trace.length > 0 && trace[0].getClassName().contains(".lucene.codecs.") ? damage(e) : e;
+    }
+  }
 
-private static UncheckedIOException damage(RuntimeException cause) { return new UncheckedIOException(new IOException("the index seems damaged: check it", cause)); }
+  private static UncheckedIOException damage(RuntimeException cause) {
+    return new UncheckedIOException(new IOException("the index seems damaged: check it", cause));
+  }
 
   /** Reads the current commit, whose files stay open meanwhile. */
   private <T> T read(IOFunction<View, T> query) {

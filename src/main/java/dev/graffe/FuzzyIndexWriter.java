@@ -1,9 +1,9 @@
 package dev.graffe;
 
-import dev.graffe.build.ConvertedCopies;
 import dev.graffe.build.StoreWriter;
 import dev.graffe.build.TextCounts;
 import dev.graffe.store.IndexFolder;
+import dev.graffe.store.Manifest;
 import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Tokens;
@@ -83,11 +83,19 @@ public final class FuzzyIndexWriter implements Closeable {
 
   /** Upgrades the index in a Lucene directory. */
   public static boolean upgrade(Directory directory) throws IOException {
-    boolean changed = StoreWriter.upgrade(directory);
-    if (changed) {
-      ConvertedCopies.ofUser().evict(directory);
+    return StoreWriter.upgrade(directory);
+  }
+
+  /**
+   * Returns whether the index in a folder has an older format, so that opening it means converting
+   * it.
+   *
+   * @throws IOException if the folder holds no index
+   */
+  public static boolean hasOlderFormat(Path folder) throws IOException {
+    try (Directory directory = IndexFolder.existing(folder)) {
+      return IndexFolder.manifest(directory).format() < Manifest.FORMAT;
     }
-    return changed;
   }
 
   private static FuzzyIndexWriter owning(

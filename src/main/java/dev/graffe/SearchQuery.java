@@ -95,7 +95,7 @@ final class SearchQuery {
       throw new IllegalArgumentException("the entry is no result of the query");
     }
     List<Explanation.Step> steps = new ArrayList<>();
-    for (EntryMatch.Contribution each : match.contributions()) {
+    for (EntryMatch.Contribution each : match.contributions(result.weight())) {
       String reason =
           each.typed().isEmpty() ? each.reason() : '"' + each.typed() + "\" " + each.reason();
       steps.add(new Explanation.Step(Explanation.Kind.ADJUST, "", reason, -each.score()));

@@ -63,6 +63,21 @@ class SearchTest {
   }
 
   @Test
+  void aHeavyEntryWithOneWordStaysBelowThoseWithBoth() {
+    List<Entry> entries =
+        List.of(
+            Entry.of("deluge", 3).withField("about", "torrent client"),
+            Entry.of("ssh-client", 5_000),
+            Entry.of("torrent-tools", 900));
+    assertThat(
+            texts(
+                    Indexes.withPairs(ENGLISH.withSearchField("about", 0.3), entries)
+                        .search("torrent client"))
+                .get(0))
+        .isEqualTo("deluge");
+  }
+
+  @Test
   void weighsFieldsAsTold() {
     List<Entry> entries =
         List.of(
@@ -292,7 +307,8 @@ class SearchTest {
         .containsExactly(
             "\"pdf\" matches \"pdf\" in about (as typed)",
             "\"veiwer\" matches \"viewer\" in about (a typo)",
-            "words stand together");
+            "words stand together",
+            "has every word that the index has");
     assertThatIllegalArgumentException().isThrownBy(() -> PACKAGES.explain("nginx", first));
   }
 

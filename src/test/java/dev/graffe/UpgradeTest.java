@@ -43,7 +43,9 @@ class UpgradeTest {
       SearchResults before =
           index.search("new yrok city", SearchOptions.defaults().withFacet("country"));
       assertThat(before.facets()).isEqualTo(Map.of("country", Map.of("US", 1L)));
+      assertThat(FuzzyIndexWriter.hasOlderFormat(root)).isTrue();
       assertThat(FuzzyIndexWriter.upgrade(root)).isTrue();
+      assertThat(FuzzyIndexWriter.hasOlderFormat(root)).isFalse();
       assertThat(FuzzyIndexWriter.upgrade(root)).isFalse();
       assertThat(index.refresh()).isTrue();
       assertThat(index.stats().format()).isEqualTo(2);

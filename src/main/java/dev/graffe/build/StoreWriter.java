@@ -14,6 +14,7 @@ import dev.graffe.text.Folding;
 import dev.graffe.trie.TriePostingsFormat;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -41,6 +42,7 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
   private final TextCounts text;
   private Manifest manifest;
   private boolean fresh;
+  private boolean replacesOlderFormat;
   private boolean usable = true;
 
   private StoreWriter(IndexWriter writer, Manifest manifest, boolean fresh, long budget) {
@@ -95,6 +97,7 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
     StoreWriter writer = lock(directory, IndexFolder.manifest(directory).settings(), true, budget);
     try (Snapshot old = Snapshot.open(directory)) {
       writer.copy(old);
+      writer.replacesOlderFormat = true;
       return writer;
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(writer);
@@ -129,6 +132,10 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
     IndexWriter writer;
     try {
       writer = IndexFolder.reading(directory, () -> new IndexWriter(directory, config));
+    } catch (AccessDeniedException e) {
+      throw new IOException(
+          "the index in " + IndexFolder.name(directory) + " cannot be written: permission denied",
+          e);
     } catch (LockObtainFailedException e) {
       throw new IOException(
           "another writer is at work on the index in " + IndexFolder.name(directory), e);
@@ -196,6 +203,10 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
           merge();
           writer.setLiveCommitData(manifest.toCommitData().entrySet());
           writer.commit();
+          if (replacesOlderFormat) {
+            ConvertedCopies.ofUser().evict(writer.getDirectory());
+          }
+          replacesOlderFormat = false;
           fresh = false;
         });
     return counts;

@@ -72,6 +72,8 @@ final class BlockScorer {
         exact.add(found);
       }
     }
+    int allWords = query.findableWords();
+    double bonus = Similarity.allWords(query.terms());
     BlockScorer scorer = OF_THREAD.get();
     for (int start = first(postings);
         start != DocIdSetIterator.NO_MORE_DOCS;
@@ -84,7 +86,7 @@ final class BlockScorer {
           }
         }
       }
-      scorer.collect(start, collector);
+      scorer.collect(start, allWords, bonus, collector);
     }
     postings.forEach(ofTerm -> ofTerm.forEach(each -> each.recycle(segment)));
   }
@@ -193,14 +195,14 @@ final class BlockScorer {
     words[at] = 0;
   }
 
-  private void collect(int start, Collector collector) throws IOException {
+  private void collect(int start, int allWords, double bonus, Collector collector)
+      throws IOException {
     for (int i = 0; i < anchored.length; i++) {
       for (long left = anchored[i]; left != 0; left &= left - 1) {
         int at = i * Long.SIZE + Long.numberOfTrailingZeros(left);
+        double coverage = nameScore[at] * Similarity.coverage(covered[at], inName[at]);
         collector.collect(
-            start + at,
-            score[at] + nameScore[at] * Similarity.coverage(covered[at], inName[at]),
-            words[at]);
+            start + at, score[at] + coverage + (words[at] == allWords ? bonus : 0), words[at]);
       }
     }
   }

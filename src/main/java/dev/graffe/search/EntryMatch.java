@@ -90,8 +90,8 @@ public final class EntryMatch {
     return anchored || query.terms().isEmpty();
   }
 
-  /** Returns the summands of the score, apart from the prior. */
-  public List<Contribution> contributions() {
+  /** Returns the summands of the score, apart from the prior of the entry's weight. */
+  public List<Contribution> contributions(long weight) {
     List<Contribution> all = new ArrayList<>();
     double near = 0;
     double nameScore = 0;
@@ -117,6 +117,26 @@ public final class EntryMatch {
     all.add(
         new Contribution(
             "", "share of the name typed", nameScore * Similarity.coverage(covered, inName)));
+    int words =
+        (int)
+                query.terms().stream()
+                    .filter(QueryTerm::required)
+                    .map(term -> term.typed().word())
+                    .distinct()
+                    .count()
+            - missing.size();
+    if (words == query.findableWords()) {
+      all.add(
+          new Contribution(
+              "", "has every word that the index has", Similarity.allWords(query.terms())));
+    }
+    double forfeited =
+        similarity.forfeited(similarity.logPrior(weight), words, query.findableWords());
+    all.add(
+        new Contribution(
+            "",
+            "weight counts less, as words are missing",
+            -similarity.priorWeight(query.terms()) * forfeited));
     Map<String, Integer> names = entry.nameTerms();
     double exact = 0;
     for (String name : query.exactNames()) {

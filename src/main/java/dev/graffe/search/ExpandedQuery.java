@@ -12,8 +12,11 @@ import dev.graffe.words.Fuzziness;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A query whose terms have been expanded into weighted alternatives. */
@@ -219,6 +222,18 @@ public final class ExpandedQuery {
   /** Returns the dictionary in which it was expanded. */
   public TermDictionary dictionary() {
     return dictionary;
+  }
+
+  /** Returns how many words an entry can match at best, and misses if it does not. */
+  int findableWords() {
+    Map<Token, Boolean> findable = new HashMap<>();
+    for (QueryTerm term : terms) {
+      findable.merge(
+          term.typed().word(),
+          term.required() && !term.alternatives().isEmpty(),
+          Boolean::logicalAnd);
+    }
+    return Collections.frequency(findable.values(), true);
   }
 
   List<QueryTerm> terms() {

@@ -5,8 +5,9 @@ package dev.graffe.search;
  * multiply what a match is worth.
  *
  * <p>They were fitted together, by coordinate ascent on hit rate and nDCG, to the shop's and the
- * package catalogue's searches that docs/figures.md names. Those marked <i>set</i> are judgements
- * that the data does not decide. No weight is about a particular word.
+ * package catalogue's searches that docs/figures.md names, and to 50 more model-labelled package
+ * searches. Those marked <i>set</i> are judgements that the data does not decide. No weight is
+ * about a particular word.
  */
 final class SearchWeights {
   // Which candidates a typed term gets
@@ -68,12 +69,12 @@ final class SearchWeights {
 
   static final double INFLECTION = 0.95;
   static final double CORRECTION = 0.9;
-  static final double LAST_PREFIX = 0.8;
+  static final double LAST_PREFIX = 0.75;
   static final double INNER_PREFIX = 0.7;
   static final double NUMBER_PREFIX = 0.5;
   static final double SUFFIX = 0.6;
   static final double SPLIT = 0.9;
-  static final double JOIN = 0.75;
+  static final double JOIN = 0.7;
 
   /** Set: another spelling of an umlaut, or a name without its symbols. */
   static final double VARIANT = 0.95;
@@ -116,15 +117,23 @@ final class SearchWeights {
   // What an occurrence in an entry multiplies that by
 
   /** Set: the weight of an alias, where the text has 1. */
-  static final double ALIAS = 0.8;
+  static final double ALIAS = 0.6;
 
-  /** The k1 of BM25F, by which the weight of a field saturates. */
-  static final double SATURATION = 1;
+  /** Set: the k1 of BM25F, by which a field's weight saturates. The packages would take it to 0. */
+  static final double SATURATION = 0.25;
 
   /** The factor is the number of terms in the name or field, to minus this power. */
   static final double LENGTH = 0.1;
 
-  /** The same when {@code match} looks for candidates. */
+  /**
+   * Set: a field with more terms than this is also divided by how many times more, to {@link
+   * #LONG_FIELD}.
+   */
+  static final double SHORT_FIELD = 6;
+
+  static final double LONG_FIELD = 0.3;
+
+  /** The same as {@link #LENGTH} when {@code match} looks for candidates. */
   static final double MATCH_LENGTH = 0.35;
 
   static final double FIRST_IN_TEXT = 1.07;
@@ -139,7 +148,7 @@ final class SearchWeights {
   // What an entry earns as a whole
 
   /** Typed neighbours are neighbours in the entry: this share of the lesser one's score. */
-  static final double NEXT = 0.5;
+  static final double NEXT = 0.45;
 
   /** One or two terms lie between them. */
   static final double NEAR = 0.15;
@@ -149,8 +158,11 @@ final class SearchWeights {
    */
   static final double COVERAGE = 0.45;
 
+  /** The entry misses no word: this share of a mean typed term. */
+  static final double ALL_WORDS = 0.3;
+
   /** Each nat of an entry's weight is worth this share of a mean typed term. */
-  static final double PRIOR = 0.17;
+  static final double PRIOR = 0.2;
 
   private SearchWeights() {}
 }

@@ -106,7 +106,8 @@ public final class Searcher {
     private final TopEntries best;
     private final long[] byWords;
     private long weight = -1;
-    private double prior = Double.POSITIVE_INFINITY;
+    private double logPrior;
+    private final int findableWords = query.findableWords();
 
     Ranker(EntrySegment segment, TopEntries best, long[] byWords) {
       this.segment = segment;
@@ -117,10 +118,12 @@ public final class Searcher {
     @Override
     public void collect(int document, double score, int words) throws IOException {
       byWords[words]++;
-      if (score + prior >= best.threshold()) {
+      if (weight < 0 || score + priorWeight * logPrior >= best.threshold()) {
         long own = segment.weight(document);
-        prior = own == weight ? prior : priorWeight * similarity.logPrior(own);
+        logPrior = own == weight ? logPrior : similarity.logPrior(own);
         weight = own;
+        double prior =
+            priorWeight * (logPrior - similarity.forfeited(logPrior, words, findableWords));
         best.offer(segment, document, score + prior, words, weight);
       }
     }

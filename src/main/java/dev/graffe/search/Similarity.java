@@ -16,9 +16,11 @@ import java.util.OptionalDouble;
  *   <li>for each typed term, its best alternative's value times the factor of its {@link
  *       Occurrence};
  *   <li>a bonus for each two typed neighbours that stand near each other in the entry too;
+ *   <li>a bonus for missing no word;
  *   <li>a bonus for the share of a name that the query covers;
  *   <li>a bonus for a name that is exactly the query, which no other entry can make up;
- *   <li>the log of its prior, weighted.
+ *   <li>the log of its prior, weighted, of which it {@linkplain #forfeited loses some} if it misses
+ *       words.
  * </ul>
  *
  * <p>Length is normalised by a power law, which needs no average over the index. Immutable.
@@ -27,12 +29,14 @@ public final class Similarity {
   private final float[] factors = new float[Occurrence.WITHOUT_POSITION + 1];
   private final boolean withPrior;
   private final double logTotal;
+
   private final double greatestFactor;
 
   private Similarity(
       Snapshot snapshot, double lengthPower, Collection<Double> fields, boolean withPrior) {
     this.withPrior = withPrior;
     this.logTotal = snapshot.logEntryTotal();
+
     List<Double> sources = new ArrayList<>(List.of(1.0, SearchWeights.ALIAS));
     sources.addAll(fields);
     double greatest = 0;
@@ -42,6 +46,11 @@ public final class Similarity {
             (float)
                 (saturated(sources.get(Occurrence.source(occurrence)))
                     * Math.pow(Math.max(1, Occurrence.length(occurrence)), -lengthPower)
+                    * (Occurrence.isInName(occurrence)
+                        ? 1
+                        : Math.pow(
+                            Math.max(1, Occurrence.length(occurrence) / SearchWeights.SHORT_FIELD),
+                            -SearchWeights.LONG_FIELD))
                     * ((occurrence & Occurrence.PART) == 0 ? 1 : SearchWeights.PART)
                     * ((occurrence & Occurrence.ENDS_PHRASE) == 0 ? 1 : SearchWeights.ENDS_PHRASE));
         greatest = Math.max(greatest, factors[occurrence]);
@@ -116,7 +125,9 @@ public final class Similarity {
   double exact(List<QueryTerm> terms, int frequency) {
     double most = terms.stream().mapToDouble(QueryTerm::value).sum() * greatestFactor;
     double unreachable =
-        most * (1 + SearchWeights.NEXT + SearchWeights.COVERAGE) - priorWeight(terms) * logPrior(0);
+        most * (1 + SearchWeights.NEXT + SearchWeights.COVERAGE)
+            + allWords(terms)
+            - priorWeight(terms) * logPrior(0);
     return frequency - 1 == Occurrence.TEXT ? 2 * unreachable : unreachable;
   }
 
@@ -130,11 +141,29 @@ public final class Similarity {
    * words balance alike in an index of any size.
    */
   double priorWeight(List<QueryTerm> terms) {
-    OptionalDouble mean =
-        terms.stream()
-            .mapToDouble(term -> term.required() ? term.value() : 0)
-            .filter(value -> value > 0)
-            .average();
+    OptionalDouble mean = meanValue(terms);
     return !withPrior ? 0 : mean.isEmpty() ? 1 : SearchWeights.PRIOR * mean.getAsDouble();
+  }
+
+  /**
+   * Returns how much of its log prior an entry loses: it keeps of the log of its weight only the
+   * share of words that it has.
+   */
+  double forfeited(double logPrior, int words, int findableWords) {
+    return words >= findableWords || logPrior + logTotal <= 0
+        ? 0
+        : (logPrior + logTotal) * (1 - (double) words / findableWords);
+  }
+
+  /** Returns the bonus for missing none of the words that any entry can match. */
+  static double allWords(List<QueryTerm> terms) {
+    return SearchWeights.ALL_WORDS * meanValue(terms).orElse(0);
+  }
+
+  private static OptionalDouble meanValue(List<QueryTerm> terms) {
+    return terms.stream()
+        .mapToDouble(term -> term.required() ? term.value() : 0)
+        .filter(value -> value > 0)
+        .average();
   }
 }

@@ -120,7 +120,7 @@ class SearcherTest {
               scores.put(
                   entry,
                   searcher.priorWeight() * similarity.logPrior(entry.weight())
-                      + match.contributions().stream()
+                      + match.contributions(entry.weight()).stream()
                           .mapToDouble(EntryMatch.Contribution::score)
                           .sum());
               missing.put(entry, match.missing().size());

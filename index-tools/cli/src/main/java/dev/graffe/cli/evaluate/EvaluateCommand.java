@@ -115,7 +115,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     SearchOptions options = SearchOptions.defaults();
     options = maxEdits == null ? options : options.withMaxEdits(maxEdits);
     Optional<ErrorModel> named = model.load(streams.inputs(), index::model);
-    try (FuzzyIndex opened = index.open()) {
+    try (FuzzyIndex opened = index.open(streams)) {
       ErrorModel chosen = named.isPresent() ? named.get() : opened.options().model();
       options = options.withModel(chosen);
       TestSet rows = new TestSet(file, reading, streams);

@@ -7,7 +7,6 @@ import dev.graffe.IndexStats;
 import dev.graffe.cli.input.entries.RememberedColumns;
 import dev.graffe.cli.input.entries.RememberedColumns.Kind;
 import dev.graffe.cli.input.entries.SynonymsFile;
-import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.output.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -21,12 +20,14 @@ import java.util.Set;
 
 /** An index's counts and settings, as lines of text or as JSON. */
 final class Description {
+  private final boolean old;
   private final IndexStats stats;
   private final IndexOptions options;
   private final Set<String> tags;
   private final Map<Kind, List<String>> columns;
 
-  Description(FuzzyIndex index) {
+  Description(FuzzyIndex index, boolean old) {
+    this.old = old;
     stats = index.stats();
     options = index.options();
     tags = index.tags();
@@ -35,7 +36,7 @@ final class Description {
 
   List<String> lines() {
     List<String> lines = new ArrayList<>();
-    String age = IndexOption.isOld(stats) ? " (old; see 'graffe upgrade')" : "";
+    String age = old ? " (old; see 'graffe upgrade')" : "";
     lines.add(line("format", stats.format() + age));
     counts()
         .forEach((name, count) -> lines.add(line(name, String.format(Locale.ROOT, "%,d", count))));
@@ -86,7 +87,7 @@ final class Description {
 
   void writeMembers(JsonGenerator json) throws IOException {
     json.writeNumberField("format", stats.format());
-    json.writeBooleanField("oldFormat", IndexOption.isOld(stats));
+    json.writeBooleanField("oldFormat", old);
     for (Map.Entry<String, Long> count : counts().entrySet()) {
       json.writeNumberField(count.getKey(), count.getValue());
     }

@@ -53,7 +53,7 @@ public final class InspectCommand implements Callable<Integer> {
     }
     try (FuzzyIndex opened = index.open(streams)) {
       if (export == null) {
-        Description description = new Description(opened);
+        Description description = new Description(opened, index.isOld());
         streams.print(json ? List.of(Json.object(description::writeMembers)) : description.lines());
       } else if (export.equals(Inputs.STANDARD_INPUT)) {
         new Export(opened, line -> streams.print(List.of(line))).jsonLines();

@@ -5,7 +5,6 @@ import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.lines.Inputs;
-import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.process.UsageException;
@@ -74,6 +73,7 @@ public final class UpdateCommand implements Callable<Integer> {
           "name a file to add, or pass --replace, --remove, --reweight or --pairs");
     }
     List<String> summary;
+    boolean old = FuzzyIndexWriter.hasOlderFormat(folder);
     // The writer comes first, so that its lock keeps the index as it is read here.
     try (Progress progress = Progress.start(streams);
         FuzzyIndexWriter writer = FuzzyIndexWriter.open(folder);
@@ -82,7 +82,7 @@ public final class UpdateCommand implements Callable<Integer> {
       sources.entries().recall(before.options(), before.tags());
       UpdateSinks sinks = new UpdateSinks(writer, before, lost, progress, !reweighted.isEmpty());
       Changes changes = change(writer, sinks, progress);
-      summary = summary(changes, IndexOption.isOld(before.stats()));
+      summary = summary(changes, old);
       summary.addAll(sinks.warnings(changes));
     }
     summary.forEach(streams::note);

@@ -1,7 +1,7 @@
 package dev.graffe.cli.options;
 
 import dev.graffe.FuzzyIndex;
-import dev.graffe.IndexStats;
+import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.process.UsageException;
 import dev.graffe.english.English;
@@ -14,8 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The {@code --index} option of the commands that only read. */
 public final class IndexOption {
-  /** The format that this release writes. */
-  private static final int FORMAT = 2;
 
   @Option(
       names = "--index",
@@ -30,18 +28,17 @@ public final class IndexOption {
 
   /** Opens the index, and says how to upgrade it if its format is old. */
   public FuzzyIndex open(Streams streams) throws IOException {
-    FuzzyIndex opened = open();
-    if (folder != null && isOld(opened.stats())) {
+    if (isOld()) {
       streams.note(
-          "note: the index has the old format %s, so a converted copy is read; 'graffe upgrade --index %s' makes that permanent"
-              .formatted(opened.stats().format(), folder));
+          "note: the index has an old format, so a converted copy is read; 'graffe upgrade --index %s' makes that permanent"
+              .formatted(folder));
     }
-    return opened;
+    return open();
   }
 
-  /** Tells whether an index has a format that must be converted to be read. */
-  public static boolean isOld(IndexStats stats) {
-    return stats.format() < FORMAT;
+  /** Tells whether the index has a format that must be converted to be read. */
+  public boolean isOld() throws IOException {
+    return folder != null && FuzzyIndexWriter.hasOlderFormat(folder);
   }
 
   /** Returns a line for each fault in the index. */
