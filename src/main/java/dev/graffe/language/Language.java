@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -24,8 +25,16 @@ public final class Language {
   /** Stop words are short, so longer words need not be analysed to find out. */
   private static final int LONGEST_STOP_WORD = 12;
 
+  private static final int RECENT_BITS = 13;
+
   private final String code;
   private volatile @Nullable Analyzer analyzer;
+
+  /**
+   * Recent answers about stop words, since every word of every entry is asked about: each is a
+   * 63-bit hash of the word, with the answer in its lowest bit.
+   */
+  private final AtomicLongArray recent = new AtomicLongArray(1 << RECENT_BITS);
 
   private Language(String code) {
     this.code = code;
@@ -55,17 +64,38 @@ public final class Language {
   /** Returns the key of a word's stem. A stop word, and a word with symbols, is its own. */
   public String stem(String spelling) {
     String key = Folding.key(spelling);
-    List<String> stems =
-        key.codePoints().anyMatch(Tokens::isSymbol) ? List.of() : analyze(spelling);
+    List<String> stems = hasSymbol(key) ? List.of() : analyze(spelling);
     return stems.size() == 1 ? Folding.key(stems.get(0)) : key;
   }
 
   /** Returns whether a word is too common to say what is sought, as <i>the</i> is. */
   public boolean isStopWord(String spelling) {
+    if (code.isEmpty()) {
+      return false;
+    }
+    long hash = spelling.length();
+    for (int at = 0; at < spelling.length(); at++) {
+      hash = (Long.rotateLeft(hash, 23) ^ spelling.charAt(at)) * 0x9e3779b97f4a7c15L;
+    }
+    int slot = (int) (hash >>> (Long.SIZE - RECENT_BITS));
+    long answer = recent.get(slot);
+    if ((answer | 1) != (hash | 1)) {
+      answer = (hash & ~1L) | (isDropped(spelling) ? 1 : 0);
+      recent.lazySet(slot, answer);
+    }
+    return (answer & 1) != 0;
+  }
+
+  private boolean isDropped(String spelling) {
     return spelling.length() <= LONGEST_STOP_WORD
         && Character.isLetter(spelling.codePointAt(0))
-        && spelling.chars().noneMatch(Tokens::isSymbol)
+        && !hasSymbol(spelling)
         && analyze(spelling).isEmpty();
+  }
+
+  private static boolean hasSymbol(String word) {
+    return !word.isEmpty()
+        && (Tokens.isSymbol(word.charAt(0)) || Tokens.isSymbol(word.charAt(word.length() - 1)));
   }
 
   private List<String> analyze(String word) {

@@ -8,7 +8,7 @@ package dev.graffe.match;
  */
 final class MatchWeights {
   /** Set: how many entries are retrieved and re-ranked, unless more are asked for. */
-  static final int WINDOW = 40;
+  static final int WINDOW = 32;
 
   /** Set: with an automatic budget, an entry is left out below this share of the best score. */
   static final double WORTH_SHOWING = 0.4;

@@ -1,5 +1,6 @@
 package dev.graffe.search;
 
+import dev.graffe.store.NameTerms;
 import dev.graffe.store.Occurrence;
 import java.util.List;
 
@@ -71,13 +72,9 @@ record Alternative(
         : 0;
   }
 
-  /**
-   * Returns the occurrence that a frequency stands for. Initials and acronyms do not keep theirs.
-   */
-  int placed(int frequency) {
-    return kind == Kind.INITIAL || terms.get(0).charAt(0) == '^'
-        ? Occurrence.SOMEWHERE_IN_TEXT
-        : frequency;
+  /** Returns whether its postings have occurrences. Those of initials and acronyms do not. */
+  boolean hasOccurrences() {
+    return kind != Kind.INITIAL && !NameTerms.isAcronymTerm(terms.get(0));
   }
 
   /** Returns it as an anchor, or as none. A hint stays a hint. */

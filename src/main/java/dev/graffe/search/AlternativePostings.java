@@ -1,6 +1,7 @@
 package dev.graffe.search;
 
 import dev.graffe.store.EntrySegment;
+import dev.graffe.store.Occurrence;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -10,49 +11,74 @@ import org.jspecify.annotations.Nullable;
  * The entries of a segment that match one alternative, in order, each with an {@link Occurrence}.
  */
 final class AlternativePostings {
+  private final int term;
   private final Alternative alternative;
+  private final boolean placed;
   private final PostingsEnum[] terms;
-  private int document = -1;
 
-  private AlternativePostings(Alternative alternative, PostingsEnum[] terms) {
+  private AlternativePostings(int term, Alternative alternative, PostingsEnum[] terms) {
+    this.term = term;
+    this.placed = alternative.hasOccurrences();
     this.alternative = alternative;
     this.terms = terms;
   }
 
   /** Returns postings on their first entry, or null if the segment lacks a term. */
-  static @Nullable AlternativePostings open(EntrySegment segment, Alternative alternative)
-      throws IOException {
+  static @Nullable AlternativePostings open(
+      EntrySegment segment, int typedTerm, Alternative alternative) throws IOException {
     PostingsEnum[] terms = new PostingsEnum[alternative.terms().size()];
     for (int i = 0; i < terms.length; i++) {
-      String term = alternative.terms().get(i);
+      String key = alternative.terms().get(i);
       PostingsEnum found =
           alternative.kind() == Alternative.Kind.INITIAL
-              ? segment.withInitial(term)
-              : segment.occurrences(term);
+              ? segment.withInitial(key)
+              : segment.occurrences(key);
       if (found == null) {
         return null;
       }
       terms[i] = found;
     }
-    AlternativePostings postings = new AlternativePostings(alternative, terms);
+    AlternativePostings postings = new AlternativePostings(typedTerm, alternative, terms);
     postings.next();
     return postings;
+  }
+
+  /** Returns the number of its typed term. */
+  int term() {
+    return term;
   }
 
   Alternative alternative() {
     return alternative;
   }
 
+  /**
+   * Returns Lucene's postings if they say all there is to say, and may be advanced in place of
+   * these.
+   */
+  @Nullable PostingsEnum onlyTerm() {
+    return placed && terms.length == 1 ? terms[0] : null;
+  }
+
   int document() {
-    return document;
+    return terms[0].docID();
   }
 
   int next() throws IOException {
-    document = terms[0].nextDoc();
+    return align(terms[0].nextDoc());
+  }
+
+  /** Moves to the first entry from a document on, unless it is there or beyond already. */
+  int skipTo(int target) throws IOException {
+    return document() >= target ? document() : align(terms[0].advance(target));
+  }
+
+  private int align(int first) throws IOException {
+    int document = first;
     for (int i = 1; i < terms.length && document != DocIdSetIterator.NO_MORE_DOCS; i++) {
       int other = terms[i].docID() < document ? terms[i].advance(document) : terms[i].docID();
       if (other > document) {
-        document = other == DocIdSetIterator.NO_MORE_DOCS ? other : terms[0].advance(other);
+        document = terms[0].advance(other);
         i = 0;
       }
     }
@@ -61,11 +87,14 @@ final class AlternativePostings {
 
   /** Returns the current entry's occurrence, or 0 if its terms lie too far apart to be a phrase. */
   int occurrence() throws IOException {
+    if (!placed) {
+      return Occurrence.SOMEWHERE_IN_TEXT;
+    }
     int occurrence = terms[0].freq();
     for (int i = 1; i < terms.length && occurrence != 0; i++) {
       occurrence = Alternative.follow(occurrence, terms[i].freq());
     }
-    return alternative.placed(occurrence);
+    return occurrence;
   }
 
   void recycle(EntrySegment segment) {

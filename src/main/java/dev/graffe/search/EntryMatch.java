@@ -78,8 +78,8 @@ public final class EntryMatch {
       return initials.contains(first) ? Occurrence.SOMEWHERE_IN_TEXT : 0;
     }
     int occurrence = entry.occurrence(first);
-    for (String term : alternative.terms().subList(1, alternative.terms().size())) {
-      int next = entry.occurrence(term);
+    for (int i = 1; i < alternative.terms().size(); i++) {
+      int next = entry.occurrence(alternative.terms().get(i));
       occurrence = occurrence == 0 || next == 0 ? 0 : Alternative.follow(occurrence, next);
     }
     return occurrence;

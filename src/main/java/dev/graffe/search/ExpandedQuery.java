@@ -25,12 +25,14 @@ public final class ExpandedQuery {
   private final TermDictionary dictionary;
   private final Fuzziness fuzziness;
   private final boolean stillTyping;
+  private final int findableWords;
   private final String typed;
   private final String text;
   private final List<SearchTerm> cut;
   private final List<TermCandidates> candidates = new ArrayList<>();
   private final List<QueryTerm> terms = new ArrayList<>();
   private final List<Equivalent> equivalents = new ArrayList<>();
+  private final Set<String> sought = new HashSet<>();
   private final List<Double> importances = new ArrayList<>();
 
   /**
@@ -65,6 +67,9 @@ public final class ExpandedQuery {
       addAcronyms();
     }
     settleAnchors();
+    this.findableWords = countFindableWords();
+    terms.forEach(
+        term -> term.alternatives().forEach(alternative -> sought.addAll(alternative.terms())));
   }
 
   private void expandEach() throws IOException {
@@ -224,8 +229,12 @@ public final class ExpandedQuery {
     return dictionary;
   }
 
-  /** Returns how many words an entry can match at best, and misses if it does not. */
+  /** Returns how many words have alternatives for all their terms, and are no stop words. */
   int findableWords() {
+    return findableWords;
+  }
+
+  private int countFindableWords() {
     Map<Token, Boolean> findable = new HashMap<>();
     for (QueryTerm term : terms) {
       findable.merge(
@@ -234,6 +243,11 @@ public final class ExpandedQuery {
           Boolean::logicalAnd);
     }
     return Collections.frequency(findable.values(), true);
+  }
+
+  /** Returns the terms of all alternatives. */
+  Set<String> sought() {
+    return sought;
   }
 
   List<QueryTerm> terms() {

@@ -64,6 +64,9 @@ final class Joins {
   /** Returns whether the index has the join in some form. */
   private boolean addForms(int first, int end, String key) throws IOException {
     int before = found.size();
+    if (end - first > 2 && dictionary.find(key) == null) {
+      return false;
+    }
     for (Term form : dictionary.inflections(key, key)) {
       boolean own = form.key().equals(key);
       if (!isFormOfFirst(first, form)) {

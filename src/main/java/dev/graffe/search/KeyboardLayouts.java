@@ -36,7 +36,9 @@ final class KeyboardLayouts {
       }
       boolean open = stillTyping && end == query.length();
       String run = query.substring(start, end);
-      if (run.length() >= SHORTEST && !isKnown(run, dictionary, open)) {
+      if (run.length() >= SHORTEST
+          && dictionary.find(Folding.key(run)) == null
+          && !isKnown(run, dictionary, open)) {
         onOtherLayout(run, keyboards, dictionary, open).getChars(0, run.length(), retyped, start);
       }
     }

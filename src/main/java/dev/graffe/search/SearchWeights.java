@@ -21,6 +21,11 @@ final class SearchWeights {
    */
   static final double KNOWN_MARGIN = 3;
 
+  /** A typed term gets no hints if this share of the entries, and {@link #FEW_ENTRIES}, have it. */
+  static final double COMMON_SHARE = 0.005;
+
+  static final int FEW_ENTRIES = 20;
+
   /** The cost of the last term being unfinished. */
   static final double LAST_PREFIX_COST = 2;
 

@@ -9,7 +9,6 @@ import dev.graffe.store.StoredEntry;
 import dev.graffe.words.Fuzziness;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -79,9 +78,9 @@ public final class Searcher {
     }
     List<EntrySegment> segments = snapshot.entries();
     TopEntries best = new TopEntries((int) Math.min(Integer.MAX_VALUE, (long) offset + top));
-    long[] byWords = new long[query.terms().size() + 1];
+    long[] atLeast = new long[query.findableWords() + 1];
     for (EntrySegment segment : segments) {
-      forEachMatch(segment, new Ranker(segment, best, byWords));
+      rank(segment, best, atLeast);
     }
     List<TopEntries.Ranked> ranking = best.bestFirst();
     int leastWords = ranking.isEmpty() ? 0 : ranking.get(0).words();
@@ -93,40 +92,35 @@ public final class Searcher {
     Page page =
         new Page(
             results,
-            Arrays.stream(byWords, leastWords, byWords.length).sum(),
+            atLeast[leastWords],
             query.isComplete(!snapshot.manifest().settings().searchFields().isEmpty()),
             count(facets, segments, leastWords));
     snapshot.recycle(segments);
     return page;
   }
 
-  /** Entries come heaviest first, so the last weight that was read bounds the prior of the rest. */
-  private final class Ranker implements BlockScorer.Collector {
-    private final EntrySegment segment;
-    private final TopEntries best;
-    private final long[] byWords;
-    private long weight = -1;
-    private double logPrior;
-    private final int findableWords = query.findableWords();
-
-    Ranker(EntrySegment segment, TopEntries best, long[] byWords) {
-      this.segment = segment;
-      this.best = best;
-      this.byWords = byWords;
+  /** Offers a segment's results, and adds how many match at least each number of words. */
+  private void rank(EntrySegment segment, TopEntries best, long[] atLeast) throws IOException {
+    SegmentRanker ranker = new SegmentRanker(segment, query, similarity, best);
+    if (query.terms().isEmpty()) {
+      browse(
+          segment,
+          document -> {
+            atLeast[0]++;
+            ranker.offer(document, 0, 0);
+          });
     }
-
-    @Override
-    public void collect(int document, double score, int words) throws IOException {
-      byWords[words]++;
-      if (weight < 0 || score + priorWeight * logPrior >= best.threshold()) {
-        long own = segment.weight(document);
-        logPrior = own == weight ? logPrior : similarity.logPrior(own);
-        weight = own;
-        double prior =
-            priorWeight * (logPrior - similarity.forfeited(logPrior, words, findableWords));
-        best.offer(segment, document, score + prior, words, weight);
+    for (MatchBlock block = blocks(segment); block.next(); ) {
+      ranker.rank(block);
+      for (int words = 0; words < atLeast.length; words++) {
+        atLeast[words] += block.count(words);
       }
     }
+  }
+
+  private MatchBlock blocks(EntrySegment segment) throws IOException {
+    return new MatchBlock(
+        segment, query, similarity.namesOnly(), PostingsUnion.tags(segment, filters));
   }
 
   private Map<String, Map<String, Long>> count(
@@ -134,44 +128,21 @@ public final class Searcher {
     FacetCounts facets = new FacetCounts(tags);
     for (EntrySegment segment : tags.isEmpty() ? List.<EntrySegment>of() : segments) {
       FacetCounts.InSegment counts = facets.new InSegment(segment);
-      forEachMatch(
-          segment,
-          (document, score, words) -> {
-            if (words >= leastWords) {
-              counts.add(document);
-            }
-          });
+      if (query.terms().isEmpty()) {
+        browse(segment, counts::add);
+      }
+      MatchBlock block = blocks(segment);
+      while (block.next()) {
+        MatchBlock.forEach(block.atLeast[leastWords], at -> counts.add(block.start + at));
+      }
       counts.finish();
     }
     return facets.result();
   }
 
-  /** Visits the live entries that match the query and pass the filters. */
-  private void forEachMatch(EntrySegment segment, BlockScorer.Collector collector)
-      throws IOException {
+  /** Visits the documents of the live entries that pass the filters. */
+  private void browse(EntrySegment segment, MatchBlock.Visitor visitor) throws IOException {
     List<PostingsUnion> conditions = PostingsUnion.tags(segment, filters);
-    if (query.terms().isEmpty()) {
-      browse(segment, conditions, collector);
-      return;
-    }
-    int[] passing = {-1};
-    BlockScorer.score(
-        segment,
-        query,
-        similarity,
-        (document, score, words) -> {
-          if (passing[0] < document) {
-            passing[0] = PostingsUnion.nextInAll(conditions, document);
-          }
-          if (passing[0] == document && segment.isLive(document)) {
-            collector.collect(document, score, words);
-          }
-        });
-  }
-
-  private static void browse(
-      EntrySegment segment, List<PostingsUnion> conditions, BlockScorer.Collector collector)
-      throws IOException {
     if (conditions.isEmpty()) {
       conditions.add(new PostingsUnion());
       conditions.get(0).add(segment.withInitial(""));
@@ -180,7 +151,7 @@ public final class Searcher {
         document != DocIdSetIterator.NO_MORE_DOCS;
         document = PostingsUnion.nextInAll(conditions, document + 1)) {
       if (segment.isLive(document)) {
-        collector.collect(document, 0, 0);
+        visitor.visit(document);
       }
     }
   }
@@ -198,6 +169,8 @@ public final class Searcher {
   /** Returns how an entry matches the query. */
   public EntryMatch match(StoredEntry entry) {
     return new EntryMatch(
-        query, similarity, new AnalyzedEntry(entry, snapshot.manifest().settings()));
+        query,
+        similarity,
+        new AnalyzedEntry(entry, snapshot.manifest().settings(), query.sought()::contains));
   }
 }

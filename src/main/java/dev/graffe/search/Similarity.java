@@ -4,7 +4,6 @@ import dev.graffe.store.Occurrence;
 import dev.graffe.store.Snapshot;
 import dev.graffe.trie.Level;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -27,18 +26,18 @@ import java.util.OptionalDouble;
  */
 public final class Similarity {
   private final float[] factors = new float[Occurrence.WITHOUT_POSITION + 1];
-  private final boolean withPrior;
+  private final float[] alone = new float[factors.length];
+  private final boolean namesOnly;
   private final double logTotal;
 
   private final double greatestFactor;
 
-  private Similarity(
-      Snapshot snapshot, double lengthPower, Collection<Double> fields, boolean withPrior) {
-    this.withPrior = withPrior;
+  private Similarity(Snapshot snapshot, double lengthPower, boolean namesOnly) {
+    this.namesOnly = namesOnly;
     this.logTotal = snapshot.logEntryTotal();
 
     List<Double> sources = new ArrayList<>(List.of(1.0, SearchWeights.ALIAS));
-    sources.addAll(fields);
+    sources.addAll(namesOnly ? List.of() : snapshot.manifest().settings().searchFields().values());
     double greatest = 0;
     for (int occurrence = 0; occurrence < factors.length; occurrence++) {
       if (Occurrence.source(occurrence) < sources.size()) {
@@ -54,6 +53,12 @@ public final class Similarity {
                     * ((occurrence & Occurrence.PART) == 0 ? 1 : SearchWeights.PART)
                     * ((occurrence & Occurrence.ENDS_PHRASE) == 0 ? 1 : SearchWeights.ENDS_PHRASE));
         greatest = Math.max(greatest, factors[occurrence]);
+        alone[occurrence] =
+            Math.nextUp(
+                (float)
+                    (factors[occurrence]
+                        * SearchWeights.FIRST_IN_TEXT
+                        * (1 + coverage(1, occurrence))));
       }
     }
     this.greatestFactor = greatest * SearchWeights.FIRST_IN_TEXT;
@@ -68,21 +73,35 @@ public final class Similarity {
 
   /** Returns the ranking of {@code search}. */
   public static Similarity ofSearch(Snapshot snapshot) {
-    return new Similarity(
-        snapshot,
-        SearchWeights.LENGTH,
-        snapshot.manifest().settings().searchFields().values(),
-        true);
+    return new Similarity(snapshot, SearchWeights.LENGTH, false);
   }
 
   /** Returns the ranking that finds candidates for {@code match}: by names alone, with no prior. */
   public static Similarity ofNames(Snapshot snapshot) {
-    return new Similarity(snapshot, SearchWeights.MATCH_LENGTH, List.of(), false);
+    return new Similarity(snapshot, SearchWeights.MATCH_LENGTH, true);
   }
 
   /** Returns what a term is worth, given its inverse document frequency. */
   static double worth(double idf) {
     return SearchWeights.PER_TERM + Math.pow(idf, SearchWeights.IDF_POWER);
+  }
+
+  /** Returns a bound on what any occurrence multiplies a value by, where nothing else matches. */
+  double mostAlone() {
+    return greatestFactor * (1 + SearchWeights.COVERAGE);
+  }
+
+  /** Returns whether matches in searchable fields are ignored. */
+  boolean namesOnly() {
+    return namesOnly;
+  }
+
+  /**
+   * Returns a bound on what an occurrence of some terms multiplies a value by, where nothing else
+   * matches.
+   */
+  double mostAlone(int occurrence, int terms) {
+    return terms > 1 ? mostAlone() : alone[occurrence & Occurrence.WITHOUT_POSITION];
   }
 
   /** Returns what an occurrence multiplies a value by, given whether the typed term is a repeat. */
@@ -142,7 +161,7 @@ public final class Similarity {
    */
   double priorWeight(List<QueryTerm> terms) {
     OptionalDouble mean = meanValue(terms);
-    return !withPrior ? 0 : mean.isEmpty() ? 1 : SearchWeights.PRIOR * mean.getAsDouble();
+    return namesOnly ? 0 : mean.isEmpty() ? 1 : SearchWeights.PRIOR * mean.getAsDouble();
   }
 
   /**

@@ -22,6 +22,7 @@ final class TermCandidates {
   private double best = Double.NEGATIVE_INFINITY;
   private double entriesOfBest;
   private boolean known;
+  private boolean common;
   private boolean complete = true;
 
   /**
@@ -78,6 +79,11 @@ final class TermCandidates {
         relation.kind() == Kind.EXACT ? Relation.of(Kind.INFLECTION, 1, 0) : relation;
     for (Term form : forms) {
       known |= relation.edits() == 0;
+      common |=
+          relation.edits() == 0
+              && entries
+                  > Math.max(
+                      SearchWeights.FEW_ENTRIES, SearchWeights.COMMON_SHARE * dictionary.entries());
       Relation its = form.key().equals(key) ? relation : inflected.times(SearchWeights.INFLECTION);
       add(its, List.of(form.key()), 0, Math.log(weight), entries, relation.edits() == 0);
     }
@@ -135,9 +141,18 @@ final class TermCandidates {
     }
   }
 
-  /** Returns the log count that a candidate needs, given its cost. */
-  double leastLogCount(double cost) {
-    return best - SearchWeights.MARGIN + cost;
+  /** Returns the log count that a candidate of some kind needs. */
+  double leastLogCount(Relation relation) {
+    double margin =
+        takesHints()
+            ? SearchWeights.MARGIN
+            : relation.kind() == Kind.CORRECTION ? 0 : SearchWeights.KNOWN_MARGIN;
+    return best - margin + relation.cost();
+  }
+
+  /** Returns false for a common term, which is hardly ever typed for another. */
+  boolean takesHints() {
+    return !common;
   }
 
   /** Returns whether the index has the typed term itself, in any form. */

@@ -6,7 +6,6 @@ import dev.graffe.store.StemIndex;
 import dev.graffe.store.WordPairs;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
-import dev.graffe.trie.Level;
 import dev.graffe.trie.Term;
 import dev.graffe.trie.Trie;
 import dev.graffe.trie.WordSegment;
@@ -89,18 +88,14 @@ public final class TermDictionary {
     return pairs.of(first, second).own();
   }
 
-  /** Returns the log of how often two terms are neighbours in names, or would be by chance. */
-  double logCount(Term first, Term second) throws IOException {
-    double count = pairCount(first.key(), second.key());
-    return count > 0
-        ? Math.log(count)
-        : Level.logCount(first.weight()) + Level.logCount(second.weight()) - logTotal();
-  }
-
   /** Returns the inverse document frequency of what so many entries have. */
   public double idf(double entries) {
-    double all = (double) snapshot.manifest().entries().count();
+    double all = entries();
     return Math.log(1 + Math.max(1, all) / Math.max(1, Math.min(all, entries)));
+  }
+
+  double entries() {
+    return (double) snapshot.manifest().entries().count();
   }
 
   double logTotal() {

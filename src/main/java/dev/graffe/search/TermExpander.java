@@ -180,7 +180,7 @@ final class TermExpander {
 
   private void addInnerPrefixes(int[] letters, double share) throws IOException {
     Relation prefix = Relation.of(Kind.PREFIX, share, SearchWeights.INNER_PREFIX_COST);
-    AffixSearch.prefix(dictionary, letters, candidates.leastLogCount(prefix.cost()))
+    AffixSearch.prefix(dictionary, letters, candidates.leastLogCount(prefix))
         .first(
             candidates.isKnown() ? SearchWeights.MOST_CANDIDATES : SearchWeights.MOST_COMPLETIONS)
         .forEach(found -> candidates.addLonger(prefix, found, false));
@@ -206,14 +206,17 @@ final class TermExpander {
       return;
     }
     Relation suffix = Relation.of(Kind.SUFFIX, SearchWeights.SUFFIX, SearchWeights.SUFFIX_COST);
-    AffixSearch search =
-        AffixSearch.suffix(dictionary, key, candidates.leastLogCount(suffix.cost()));
+    AffixSearch search = AffixSearch.suffix(dictionary, key, candidates.leastLogCount(suffix));
     for (AffixSearch.Found found : search.first(SearchWeights.MOST_COMPLETIONS)) {
       String whole = found.term().key();
       String head = whole.substring(0, whole.length() - typed.key().length());
-      if (head.length() >= SearchWeights.SHORTEST_COMPOUND_PART) {
-        candidates.addLonger(
-            !candidates.isKnown() || isWord(head) ? suffix : suffix.asHint(), found, false);
+      if (head.length() < SearchWeights.SHORTEST_COMPOUND_PART) {
+        continue;
+      }
+      if (!candidates.isKnown() || isWord(head)) {
+        candidates.addLonger(suffix, found, false);
+      } else if (candidates.takesHints()) {
+        candidates.addLonger(suffix.asHint(), found, false);
       }
     }
   }
@@ -230,12 +233,21 @@ final class TermExpander {
     for (int at = 1; at < key.length; at++) {
       String rest = Letters.text(key, at, key.length);
       Term first = dictionary.find(Letters.text(key, 0, at));
-      if (first == null || (candidates.isKnown() && dictionary.find(rest) == null)) {
+      if (first == null
+          || Level.logCount(first.weight()) < candidates.leastLogCount(split)
+          || (candidates.isKnown() && dictionary.find(rest) == null)) {
         continue;
       }
       for (Term second : dictionary.inflections(rest, rest)) {
-        double logCount = dictionary.logCount(first, second);
-        if (logCount >= candidates.leastLogCount(split.cost())) {
+        // Pairs are counted for whole words of names; any others are taken to meet by chance.
+        double count = dictionary.pairCount(first.key(), second.key());
+        double logCount =
+            count > 0
+                ? Math.log(count)
+                : Level.logCount(first.weight())
+                    + Level.logCount(second.weight())
+                    - dictionary.logTotal();
+        if (logCount >= candidates.leastLogCount(split) && (count > 0 || !candidates.isKnown())) {
           candidates.addSplit(
               split.times(second.key().equals(rest) ? 1 : SearchWeights.INFLECTION),
               first,
@@ -283,7 +295,7 @@ final class TermExpander {
             Kind.CORRECTION,
             SearchWeights.CORRECTION,
             known ? SearchWeights.KNOWN_TYPO_COST : SearchWeights.TYPO_COST);
-    double least = candidates.leastLogCount(typo.cost());
+    double least = candidates.leastLogCount(typo);
     Suggester.Cutoff cutoff =
         new Suggester.Cutoff(
             Double.POSITIVE_INFINITY,

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class AnalyzedEntry {
   private static final Pattern PHRASE_BREAK = Pattern.compile("[,;:(\\[|]| [-–—] ");
 
   private final Language language;
+  private final Predicate<String> kept;
   private final List<Text> texts = new ArrayList<>(2);
   private final Map<String, Found> found = new HashMap<>();
 
@@ -44,6 +46,12 @@ public final class AnalyzedEntry {
 
   /** Analyses an entry. One that is never offered has no terms. */
   public AnalyzedEntry(StoredEntry entry, Settings settings) {
+    this(entry, settings, term -> true);
+  }
+
+  /** Analyses an entry, and keeps the occurrences of only some terms. */
+  public AnalyzedEntry(StoredEntry entry, Settings settings, Predicate<String> kept) {
+    this.kept = kept;
     this.language = settings.language();
     if (!entry.offered()) {
       return;
@@ -72,12 +80,16 @@ public final class AnalyzedEntry {
 
     for (int i = 0; i < terms.size(); i++) {
       SearchTerm term = terms.get(i);
+      List<Token> parts = SearchTerms.parts(text, term);
+      if (parts.isEmpty() && !kept.test(term.key())) {
+        continue;
+      }
       int occurrence = Occurrence.of(source, terms.size(), firstPosition + i);
       if (i < Occurrence.LAST_POSITION && endsPhrase(text, terms, i)) {
         occurrence |= Occurrence.ENDS_PHRASE;
       }
       add(text, term.token(), occurrence, weight);
-      for (Token part : SearchTerms.parts(text, term)) {
+      for (Token part : parts) {
         add(text, part, occurrence | Occurrence.PART, weight / 2);
       }
     }

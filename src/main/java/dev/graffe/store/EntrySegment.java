@@ -139,6 +139,11 @@ public final class EntrySegment {
     return each.seekExact(new BytesRef(term)) ? each : null;
   }
 
+  /** Returns whether any of its entries has been changed or removed since. */
+  public boolean hasDeletions() {
+    return live != null;
+  }
+
   /** Returns whether a document's entry has not been changed or removed since. */
   public boolean isLive(int document) {
     return live == null || live.get(document);

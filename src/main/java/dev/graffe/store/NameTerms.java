@@ -90,4 +90,9 @@ public final class NameTerms {
   public static String acronymTerm(String acronym) {
     return '^' + acronym;
   }
+
+  /** Returns whether a term is such a one. */
+  public static boolean isAcronymTerm(String term) {
+    return term.charAt(0) == '^';
+  }
 }

@@ -72,12 +72,15 @@ public final class Tokens {
     return true;
   }
 
-  /** Returns whether the text holds only Latin and Cyrillic letters, digits and spaces. */
+  /**
+   * Returns whether the text holds only Latin and Cyrillic letters, digits, and ASCII signs that
+   * join no word.
+   */
   static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean latinOrCyrillic = c < 0x250 || (c >= 0x400 && c < 0x482);
-      if (c != ' ' && !(latinOrCyrillic && Character.isLetterOrDigit(c))) {
+      if (c < 0x80 ? c == '\'' || c == '_' : !(latinOrCyrillic && Character.isLetterOrDigit(c))) {
         return false;
       }
     }
@@ -89,10 +92,12 @@ public final class Tokens {
     List<Token> tokens = new ArrayList<>(4);
     for (int start = 0; start < text.length(); ) {
       int end = start;
-      while (end < text.length() && text.charAt(end) != ' ' && end - start < MAX_STORED_LETTERS) {
+      while (end < text.length()
+          && Character.isLetterOrDigit(text.charAt(end))
+          && end - start < MAX_STORED_LETTERS) {
         end++;
       }
-      add(tokens, text, start, end);
+      addWithSymbols(tokens, text, start, end);
       start = Math.max(end, start + 1);
     }
     return tokens;

@@ -89,7 +89,7 @@ class SearcherTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"aeisnt, 2600, 30", "abeüsK12, 300, 150", "北京大学ab, 300, 100"})
+  @CsvSource({"aeisnt, 5200, 15", "abeüsK12, 300, 150", "北京大学ab, 300, 100"})
   void ranksAndCountsAsAScanDoes(String alphabet, int size, int queries) throws IOException {
     IndexOptions options = options(alphabet);
     Snapshot snapshot =

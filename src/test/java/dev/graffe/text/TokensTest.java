@@ -40,7 +40,9 @@ class TokensTest {
   void thePlainPathEqualsTheTokenizer() {
     Random random = new Random(1);
     for (int i = 0; i < 500; i++) {
-      String text = Samples.word(random, "aB7  ", 0, 12) + "x".repeat(i % 50 == 0 ? 600 : 0);
+      String text =
+          Samples.word(random, i % 50 == 0 ? "aB7  " : "aB7  .,:;+#-(/\"*", 0, 12)
+              + "x".repeat(i % 50 == 0 ? 600 : 0);
       assertThat(Tokens.splitPlain(text)).isEqualTo(Tokens.analyze(text));
     }
   }
