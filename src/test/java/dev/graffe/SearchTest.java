@@ -198,6 +198,25 @@ class SearchTest {
   }
 
   @Test
+  void takesALastOrHyphenatedLetterForNoArticle() {
+    FuzzyIndex index =
+        Indexes.withPairs(
+            ENGLISH,
+            Indexes.entries(
+                "Vitamin C:20", "Vitamin A Tablets:10", "USB-C Cable:20", "USB-A Cable Black:10"));
+    assertThat(texts(index.search("vitamin a")).get(0)).isEqualTo("Vitamin A Tablets");
+    assertThat(texts(index.search("usb-a cable")).get(0)).isEqualTo("USB-A Cable Black");
+  }
+
+  @Test
+  void matchesANameOfVeryManyTerms() {
+    String name = "a1".repeat(120).concat(" ").repeat(4).strip();
+    List<Match> found = Indexes.of(name, name.repeat(10)).match(name, DEFAULTS.withMaxEdits(0));
+    assertThat(found).hasSize(2);
+    assertThat(found.get(0).score()).isEqualTo(1);
+  }
+
+  @Test
   void needsStopWordsOnlyWhereThereAreNoOthers() {
     FuzzyIndex index = Indexes.withPairs(ENGLISH, Indexes.entries("The The", "Fox", "The Hen"));
     assertThat(texts(index.search("the fox"))).containsExactly("Fox");

@@ -17,6 +17,14 @@ import java.util.Map;
 final class TermAligner {
   private static final int SHORTEST_ABBREVIATION = 3;
 
+  /**
+   * Beyond this many pairs of terms, only those within {@link #BAND} places of each other are
+   * compared.
+   */
+  private static final int MOST_PAIRS = 10_000;
+
+  private static final int BAND = 16;
+
   private final WeightedName query;
   private final List<Equivalent> equivalents;
   private final Fuzziness fuzziness;
@@ -41,17 +49,21 @@ final class TermAligner {
   /** Returns links that share no term, in the order of the query. */
   List<Link> align(WeightedName name) {
     List<Link> links = new ArrayList<>();
-    for (int j = 0; j < name.size(); j++) {
+    int band =
+        query.size() * name.size() <= MOST_PAIRS ? Math.max(query.size(), name.size()) : BAND;
+    for (int j = 0; j < Math.min(name.size(), query.size() + band); j++) {
       SearchTerm term = name.terms.get(j);
       for (Link link : known.computeIfAbsent(term.key(), key -> linksTo(term))) {
-        links.add(new Link(link.first(), link.end(), j, j + 1, link.likeness(), link.edits()));
+        if (Math.abs(link.first() - j) <= band) {
+          links.add(new Link(link.first(), link.end(), j, j + 1, link.likeness(), link.edits()));
+        }
       }
-      for (int i = 0; i < query.size(); i++) {
+      for (int i = Math.max(0, j - band); i < Math.min(query.size(), j + band + 1); i++) {
         if (query.key(i).charAt(0) == term.key().charAt(0)) {
           addRuns(i, name, j, links);
         }
       }
-      addEquivalents(name, j, links);
+      addEquivalents(name, j, band, links);
     }
     links.sort(
         Comparator.comparingDouble((Link link) -> -link.likeness())
@@ -137,7 +149,9 @@ final class TermAligner {
     int end = first + 1;
     int nameEnd = nameFirst + 1;
     while (!typed.equals(own)) {
-      if (own.startsWith(typed) && end < query.size()) {
+      if (end - first + nameEnd - nameFirst > BAND) {
+        return;
+      } else if (own.startsWith(typed) && end < query.size()) {
         typed = typed.concat(query.key(end++));
       } else if (typed.startsWith(own) && nameEnd < name.size()) {
         own = own.concat(name.key(nameEnd++));
@@ -165,7 +179,7 @@ final class TermAligner {
     return term;
   }
 
-  private void addEquivalents(WeightedName name, int nameFirst, List<Link> links) {
+  private void addEquivalents(WeightedName name, int nameFirst, int band, List<Link> links) {
     for (Equivalent each : equivalents) {
       int matched = 0;
       while (matched < each.terms().size()
@@ -173,7 +187,7 @@ final class TermAligner {
           && each.terms().get(matched).equals(name.key(nameFirst + matched))) {
         matched++;
       }
-      if (matched == each.terms().size()) {
+      if (matched == each.terms().size() && Math.abs(each.first() - nameFirst) <= band) {
         links.add(
             new Link(
                 each.first(),

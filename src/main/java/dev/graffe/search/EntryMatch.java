@@ -4,8 +4,6 @@ import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.store.Occurrence;
 import dev.graffe.text.Hangul;
 import dev.graffe.text.Ranges;
-import dev.graffe.text.SearchTerm;
-import dev.graffe.text.SearchTerms;
 import dev.graffe.text.Token;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,6 +24,7 @@ public final class EntryMatch {
 
   private final Set<Token> missing = new LinkedHashSet<>();
   private @Nullable Set<String> initials;
+  private @Nullable Highlighter highlighter;
   private boolean anchored;
 
   /**
@@ -139,9 +138,12 @@ public final class EntryMatch {
             -similarity.priorWeight(query.terms()) * forfeited));
     Map<String, Integer> names = entry.nameTerms();
     double exact = 0;
-    for (String name : query.exactNames()) {
+    for (String name : query.exactNames().terms()) {
       Integer frequency = names.get(name);
-      exact += frequency == null ? 0 : similarity.exact(query.terms(), frequency);
+      exact +=
+          frequency == null
+              ? 0
+              : similarity.exact(query.terms(), query.exactNames().degree(frequency));
     }
     all.add(new Contribution("", "the name is the query", exact));
     all.removeIf(contribution -> contribution.score() == 0);
@@ -188,43 +190,29 @@ public final class EntryMatch {
 
   /** Returns the matched ranges of one of those texts. */
   public Ranges highlights(AnalyzedEntry.Text text) {
-    Ranges ranges = new Ranges();
-    List<Token> tokens = new ArrayList<>();
-    for (SearchTerm term : text.terms()) {
-      tokens.add(term.token());
-      tokens.addAll(SearchTerms.parts(text.text(), term));
+    if (highlighter == null) {
+      highlighter = newHighlighter();
     }
+    return highlighter.highlight(text);
+  }
+
+  /** Other forms of a word are marked too, but not every guess that the best one beat. */
+  private Highlighter newHighlighter() {
+    Highlighter marks = new Highlighter();
     for (Matched each : matched) {
       Alternative best = each.alternative();
+      double least =
+          best.strength() == Alternative.Strength.HINT
+              ? 0
+              : best.confidence() * SearchWeights.INFLECTION;
       for (Alternative alternative : query.terms().get(each.index()).alternatives()) {
-        // Other forms of the word are marked too, but not every guess that the best one beat.
-        boolean asGood =
-            best.strength() == Alternative.Strength.HINT
-                || alternative.confidence() >= best.confidence() * SearchWeights.INFLECTION;
-        if (asGood
+        if (alternative.confidence() >= least
             && alternative.strength() != Alternative.Strength.HINT
             && occurrence(alternative) != 0) {
-          tokens.forEach(token -> highlight(text, token, alternative, ranges));
+          marks.add(alternative);
         }
       }
     }
-    return ranges;
-  }
-
-  private static void highlight(
-      AnalyzedEntry.Text text, Token token, Alternative alternative, Ranges ranges) {
-    boolean matches =
-        alternative.kind() == Alternative.Kind.INITIAL
-            ? text.field() == null && token.key().startsWith(alternative.terms().get(0))
-            : alternative.terms().contains(token.key());
-    if (matches && alternative.kind() == Alternative.Kind.SUFFIX) {
-      ranges.add(token.offset(text.text(), token.length() - alternative.letters()), token.end());
-    } else if (matches) {
-      ranges.add(
-          token.start(),
-          alternative.letters() == 0
-              ? token.end()
-              : token.offset(text.text(), alternative.letters()));
-    }
+    return marks;
   }
 }

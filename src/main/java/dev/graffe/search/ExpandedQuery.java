@@ -26,6 +26,7 @@ public final class ExpandedQuery {
   private final Fuzziness fuzziness;
   private final boolean stillTyping;
   private final int findableWords;
+  private final NameTerms.Exact exactNames;
   private final String typed;
   private final String text;
   private final List<SearchTerm> cut;
@@ -55,6 +56,7 @@ public final class ExpandedQuery {
     this.text =
         KeyboardLayouts.retype(query, fuzziness.tables().keyboards(), dictionary, stillTyping);
     this.cut = SearchTerms.ofQuery(text);
+    this.exactNames = NameTerms.exact(text, SearchTerms.of(text));
     Fuzziness.checkWords((int) cut.stream().map(SearchTerm::word).distinct().count());
     expandEach();
     for (Equivalent join :
@@ -75,11 +77,7 @@ public final class ExpandedQuery {
   private void expandEach() throws IOException {
     BitSet stopWords = new BitSet();
     for (int i = 0; i < cut.size(); i++) {
-      // The a of a4 is no article.
-      stopWords.set(
-          i,
-          cut.get(i).token().equals(cut.get(i).word())
-              && dictionary.language().isStopWord(spelling(i)));
+      stopWords.set(i, isStopWord(i));
     }
     if (stopWords.cardinality() == cut.size()) {
       stopWords.clear();
@@ -103,6 +101,16 @@ public final class ExpandedQuery {
               !earlier.add(term.key()),
               candidates.get(i).alternatives(importance)));
     }
+  }
+
+  /** The a of <i>a4</i>, <i>usb-a</i> and <i>vitamin a</i> is no article. */
+  private boolean isStopWord(int term) {
+    Token token = cut.get(term).token();
+    return token.equals(cut.get(term).word())
+        && !text.startsWith("-", token.start() - 1)
+        && !text.startsWith("-", token.end())
+        && (token.length() > 1 || term + 1 < cut.size())
+        && dictionary.language().isStopWord(spelling(term));
   }
 
   private static double importance(SearchTerm term, boolean first, boolean head) {
@@ -260,8 +268,8 @@ public final class ExpandedQuery {
   }
 
   /** Returns the terms of the names that are exactly the query. */
-  List<String> exactNames() {
-    return NameTerms.exact(text, SearchTerms.of(text));
+  NameTerms.Exact exactNames() {
+    return exactNames;
   }
 
   /** Returns whether every completion of the last term was sought. */

@@ -1,6 +1,7 @@
 package dev.graffe.search;
 
 import dev.graffe.store.EntrySegment;
+import dev.graffe.store.NameTerms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ final class SegmentRanker {
   private final List<QueryTerm> terms;
   private final Similarity similarity;
   private final TopEntries best;
+  private final NameTerms.Exact names;
   private final int findableWords;
   private final double allWords;
   private final double priorWeight;
@@ -38,10 +40,11 @@ final class SegmentRanker {
     this.terms = query.terms();
     this.similarity = similarity;
     this.best = best;
+    this.names = query.exactNames();
     this.findableWords = query.findableWords();
     this.allWords = Similarity.allWords(terms);
     this.priorWeight = similarity.priorWeight(terms);
-    for (String name : query.exactNames()) {
+    for (String name : names.terms()) {
       PostingsEnum entries = segment.occurrences(name);
       if (entries != null) {
         exactNames.add(entries);
@@ -72,13 +75,13 @@ final class SegmentRanker {
   private void findExactNames(MatchBlock block) throws IOException {
     Arrays.fill(exact, 0);
     exactBonus.clear();
-    for (PostingsEnum names : exactNames) {
-      int document = names.docID() < block.start ? names.advance(block.start) : names.docID();
+    for (PostingsEnum entries : exactNames) {
+      int document = entries.docID() < block.start ? entries.advance(block.start) : entries.docID();
       for (int at = document - block.start;
           at < MatchBlock.SIZE;
-          at = names.nextDoc() - block.start) {
+          at = entries.nextDoc() - block.start) {
         exact[at >>> 6] |= (1L << at) & block.results()[at >>> 6];
-        exactBonus.merge(at, similarity.exact(terms, names.freq()), Double::sum);
+        exactBonus.merge(at, similarity.exact(terms, names.degree(entries.freq())), Double::sum);
       }
     }
   }

@@ -137,17 +137,14 @@ public final class Similarity {
     return SearchWeights.COVERAGE * share * share;
   }
 
-  /**
-   * Returns the bonus for a name that is the query, given its frequency among the {@link
-   * NameTerms}.
-   */
-  double exact(List<QueryTerm> terms, int frequency) {
+  /** Returns the bonus for a name that is the query, given its {@link NameTerms.Exact#degree}. */
+  double exact(List<QueryTerm> terms, int degree) {
     double most = terms.stream().mapToDouble(QueryTerm::value).sum() * greatestFactor;
     double unreachable =
         most * (1 + SearchWeights.NEXT + SearchWeights.COVERAGE)
             + allWords(terms)
             - priorWeight(terms) * logPrior(0);
-    return frequency - 1 == Occurrence.TEXT ? 2 * unreachable : unreachable;
+    return degree * unreachable;
   }
 
   /** Returns the log of an entry's probability before anything was typed. */

@@ -144,14 +144,12 @@ public final class AnalyzedEntry {
         : Folding.form(spelling);
   }
 
-  /** Returns the terms that stand for its whole names, each with its source plus 1. */
+  /** Returns the terms that stand for its whole names, each with its frequency. */
   public Map<String, Integer> nameTerms() {
     Map<String, Integer> terms = new HashMap<>(4);
     for (Text name : texts) {
       if (name.field() == null) {
-        for (String term : NameTerms.of(name.text(), name.terms())) {
-          terms.putIfAbsent(term, name.source() + 1);
-        }
+        NameTerms.add(name.text(), name.terms(), name.source() == Occurrence.ALIAS, terms);
       }
     }
     return terms;

@@ -2,8 +2,9 @@ package dev.graffe.store;
 
 import dev.graffe.text.Folding;
 import dev.graffe.text.SearchTerm;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
@@ -18,38 +19,55 @@ public final class NameTerms {
   /** A fingerprint has this many characters of seven bits. */
   private static final int FINGERPRINT = 7;
 
+  // The flags in the frequency of a fingerprint.
+  private static final int IN_ALIAS = 2;
+  private static final int PLAIN = 4;
+
   private NameTerms() {}
 
-  static List<String> of(String name, List<SearchTerm> terms) {
-    List<String> all = new ArrayList<>(exact(name, terms));
-    String acronym = acronym(name, terms);
-    if (acronym != null) {
-      all.add(acronymTerm(acronym));
+  /**
+   * The terms that a name shares with a query that is the same.
+   *
+   * @param terms one that ignores case, accents and punctuation; and unless the name is plain, one
+   *     that ignores only case
+   * @param plain whether the name has no accents or punctuation
+   */
+  public record Exact(List<String> terms, boolean plain) {
+    /**
+     * Returns how fully a posting of one of these terms matches. A name that is the query to the
+     * letter has twice the sum of one that is not, and a text twice that of an alias.
+     */
+    public int degree(int frequency) {
+      return ((frequency & IN_ALIAS) == 0 ? 2 : 1) * (plain && (frequency & PLAIN) != 0 ? 2 : 1);
     }
-    return all;
   }
 
-  /**
-   * Returns the terms that a name shares with a query that is the same apart from case and
-   * punctuation: one that ignores accents, and one that does not if the name has any.
-   */
-  public static List<String> exact(String name, List<SearchTerm> terms) {
-    StringBuilder keys = new StringBuilder();
-    StringBuilder forms = new StringBuilder();
-    boolean ascii = Folding.isAscii(name);
-    for (SearchTerm term : terms) {
-      keys.append(term.key()).append(' ');
-      String spelling = term.token().in(name);
-      forms
-          .append(ascii || Folding.isAscii(spelling) ? term.key() : Folding.form(spelling))
-          .append(' ');
+  /** Adds the terms of a name that an earlier one has not given, each with its frequency. */
+  static void add(String name, List<SearchTerm> terms, boolean alias, Map<String, Integer> to) {
+    Exact exact = exact(name, terms);
+    for (String term : exact.terms()) {
+      to.putIfAbsent(term, 1 | (alias ? IN_ALIAS : 0) | (exact.plain() ? PLAIN : 0));
     }
+    String acronym = acronym(name, terms);
+    if (acronym != null) {
+      to.put(acronymTerm(acronym), 1);
+    }
+  }
+
+  /** Returns the terms of a name or a query as a whole, given its own. */
+  public static Exact exact(String name, List<SearchTerm> terms) {
+    StringJoiner keys = new StringJoiner(" ");
+    terms.forEach(term -> keys.add(term.key()));
+    String literal = Folding.form(Folding.strip(name));
+    boolean plain = literal.equals(keys.toString());
     if (terms.isEmpty()) {
-      return List.of();
+      return new Exact(List.of(), plain);
     }
-    return keys.compareTo(forms) == 0
-        ? List.of(fingerprint(keys))
-        : List.of(fingerprint(keys), fingerprint(forms));
+    return new Exact(
+        plain
+            ? List.of(fingerprint(literal))
+            : List.of(fingerprint(keys.toString()), fingerprint(literal)),
+        plain);
   }
 
   private static String fingerprint(CharSequence text) {
