@@ -123,7 +123,8 @@ public final class Entry {
       Map<String, String> fields,
       boolean offered) {
     return new Entry(
-        new StoredEntry(text(), weight(), id, aliases, tags, fields, offered, Map.of()));
+        new StoredEntry(
+            text(), weight(), id, aliases, tags, fields, offered, Map.of(), stored.occurrences()));
   }
 
   static long checkWeight(long weight) {

@@ -9,6 +9,7 @@ import dev.graffe.store.Manifest;
 import dev.graffe.store.Snapshot;
 import dev.graffe.text.Hangul;
 import dev.graffe.words.TrieVocabulary;
+import dev.graffe.words.Vocabulary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -295,6 +296,13 @@ public final class FuzzyIndex implements Closeable {
    */
   public Correction correct(String text, SearchOptions options) {
     return query(view -> view.words(options).correct(text));
+  }
+
+  /**
+   * Lends the words of the current commit to a query on another index, whose background this is.
+   */
+  <T> T withWords(IOFunction<Vocabulary, T> query) {
+    return query(view -> query.apply(new TrieVocabulary(view.snapshot())));
   }
 
   /** Carries a caller's own exception past the place where it would be taken for damage. */

@@ -31,6 +31,7 @@ public final class SearchOptions {
     @Nullable CostTables model;
     boolean typosInCodes;
     boolean prose;
+    @Nullable FuzzyIndex background;
     Map<String, Set<String>> filters = Map.of();
 
     Values copy() {
@@ -43,6 +44,7 @@ public final class SearchOptions {
       copy.typosInCodes = typosInCodes;
       copy.filters = filters;
       copy.prose = prose;
+      copy.background = background;
       return copy;
     }
   }
@@ -136,6 +138,16 @@ public final class SearchOptions {
     return new SearchOptions(changed);
   }
 
+  /**
+   * Returns these options with a {@linkplain IndexOptions#withBackground background} for {@code
+   * correct}, in place of the index's own. It stays the caller's to close.
+   */
+  public SearchOptions withBackground(FuzzyIndex background) {
+    Values changed = values.copy();
+    changed.background = Objects.requireNonNull(background);
+    return new SearchOptions(changed);
+  }
+
   /** Returns the most results that a query gives. */
   public int top() {
     return values.top;
@@ -147,6 +159,10 @@ public final class SearchOptions {
 
   List<String> facets() {
     return values.facets;
+  }
+
+  @Nullable FuzzyIndex background() {
+    return values.background;
   }
 
   boolean prose() {

@@ -1,5 +1,6 @@
 package dev.graffe.build;
 
+import dev.graffe.io.Count;
 import dev.graffe.io.SpillingTable;
 import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.store.DocumentLookup;
@@ -10,10 +11,13 @@ import dev.graffe.store.Schema;
 import dev.graffe.store.Settings;
 import dev.graffe.store.StoredEntry;
 import dev.graffe.trie.KeyTally;
+import dev.graffe.trie.Word;
 import dev.graffe.trie.WordTally;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.document.Document;
@@ -30,14 +34,18 @@ import org.jspecify.annotations.Nullable;
  * documents of the words and the pairs. A fresh build is the same on an empty index.
  */
 final class Batch implements Closeable {
+  private static final int RARE_WORDS_PER_DOCUMENT = 1000;
+
   private final SpillingTable<EntryChanges> entries;
   private final SpillingTable<KeyTally> words;
   private final SpillingTable<PairTally> pairs;
+  private final SpillingTable<Count> rare;
 
   Batch(Directory directory, long budget) {
     entries = new SpillingTable<>(directory, budget, EntryChanges::read);
     words = new SpillingTable<>(directory, budget, KeyTally::read);
     pairs = new SpillingTable<>(directory, budget, PairTally::read);
+    rare = new SpillingTable<>(directory, budget, Count::read);
   }
 
   void change(String identity, EntryChanges.Action action, StoredEntry entry) throws IOException {
@@ -46,6 +54,11 @@ final class Batch implements Closeable {
 
   void addPair(String term, long loaded, long counted) throws IOException {
     pairs.add(term, new PairTally(BigInteger.ZERO, 0, counted, loaded));
+  }
+
+  /** Notes the key of a word that running text has, but too seldom for it to be kept. */
+  void addRare(String key) throws IOException {
+    rare.add(key, new Count(1));
   }
 
   /** Writes the changes over what {@code before} holds, and returns the new manifest. */
@@ -62,6 +75,7 @@ final class Batch implements Closeable {
     words.drain((key, change) -> documents.word(key, oldWords.find(key), change));
     DocumentLookup<PairTally> oldPairs = DocumentLookup.pairs(before);
     pairs.drain((term, change) -> documents.pair(term, oldPairs.find(term), change));
+    writeRare(DocumentLookup.rareWords(before), writer);
     return new Manifest(
         Manifest.FORMAT,
         manifest.settings(),
@@ -72,9 +86,27 @@ final class Batch implements Closeable {
         documents.tags);
   }
 
+  /** Rare words are never removed, so many share a document. */
+  private void writeRare(DocumentLookup<Integer> old, IndexWriter writer) throws IOException {
+    List<String> keys = new ArrayList<>();
+    rare.drain(
+        (key, count) -> {
+          if (old.find(key) == null) {
+            keys.add(key);
+          }
+          if (keys.size() == RARE_WORDS_PER_DOCUMENT) {
+            writer.addDocument(DocumentFactory.rareWords(keys));
+            keys.clear();
+          }
+        });
+    if (!keys.isEmpty()) {
+      writer.addDocument(DocumentFactory.rareWords(keys));
+    }
+  }
+
   @Override
   public void close() throws IOException {
-    IOUtils.close(entries, words, pairs);
+    IOUtils.close(entries, words, pairs, rare);
   }
 
   /** Writes documents and keeps the totals. */
@@ -121,20 +153,12 @@ final class Batch implements Closeable {
         tags.merge(tag, (long) sign, (a, b) -> a + b == 0 ? null : a + b);
       }
       for (String term : analyzed.terms()) {
-        words.add(
-            term,
-            new KeyTally(
-                WordTally.EMPTY,
-                WordTally.of(term, analyzed.form(term), entry.weight(), false, sign)));
+        Word asTerm = new Word(term, analyzed.form(term), entry.weight(), true, false, 1);
+        words.add(term, new KeyTally(WordTally.EMPTY, WordTally.of(asTerm, sign)));
       }
       EntryWords held = EntryWords.of(entry, settings.searchFields().keySet());
-      for (EntryWords.Held word : held.words()) {
-        boolean veto = word.alone() && !entry.offered();
-        words.add(
-            word.key(),
-            new KeyTally(
-                WordTally.of(word.key(), word.spelling(), entry.weight(), veto, sign),
-                WordTally.EMPTY));
+      for (Word word : held.words()) {
+        words.add(word.key(), new KeyTally(WordTally.of(word, sign), WordTally.EMPTY));
       }
       for (String pair : held.pairs()) {
         pairs.add(pair, new PairTally(weight, sign, 0, 0));

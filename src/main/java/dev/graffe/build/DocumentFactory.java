@@ -128,6 +128,12 @@ final class DocumentFactory {
     return document;
   }
 
+  static Document rareWords(List<String> keys) {
+    Document document = new Document();
+    keys.forEach(key -> document.add(new StringField(Schema.RARE, key, Field.Store.NO)));
+    return document;
+  }
+
   private static FieldType type(IndexOptions options) {
     FieldType type = new FieldType();
     type.setIndexOptions(options);

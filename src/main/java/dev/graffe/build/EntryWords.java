@@ -5,6 +5,7 @@ import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Token;
 import dev.graffe.text.Tokens;
+import dev.graffe.trie.Word;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,16 +22,16 @@ import java.util.Set;
  * long fields would give far more than all the rest of the index.
  */
 final class EntryWords {
-  private final Map<String, Held> byForm = new LinkedHashMap<>();
+  private final StoredEntry entry;
+  private final Map<String, Word> byForm = new LinkedHashMap<>();
   private final Set<String> pairs = new LinkedHashSet<>();
 
-  /** A word, as the entry spells it, and whether it is one of the entry's names by itself. */
-  record Held(String key, String spelling, boolean alone) {}
-
-  private EntryWords() {}
+  private EntryWords(StoredEntry entry) {
+    this.entry = entry;
+  }
 
   static EntryWords of(StoredEntry entry, Set<String> searchFields) {
-    EntryWords found = new EntryWords();
+    EntryWords found = new EntryWords(entry);
     if (isListWord(entry)) {
       found.add(entry.text(), new Token(0, entry.text().length(), Folding.key(entry.text())), true);
       return found;
@@ -59,19 +60,29 @@ final class EntryWords {
     }
   }
 
-  /** Returns whether the word can be stored. */
+  /** Adds a word, which may be one of the names by itself, and returns whether it can be stored. */
   private boolean add(String text, Token word, boolean alone) {
     if (!Tokens.isStorable(word.key())) {
       return false;
     }
     byForm.merge(
         Folding.form(word.in(text)),
-        new Held(word.key(), word.in(text), alone),
-        (first, later) -> new Held(first.key(), first.spelling(), first.alone() || later.alone()));
+        held(word.key(), word.in(text), alone),
+        (first, later) -> alone ? held(first.key(), first.text(), true) : first);
     return true;
   }
 
-  Collection<Held> words() {
+  private Word held(String key, String spelling, boolean alone) {
+    return new Word(
+        key,
+        spelling,
+        entry.weight(),
+        entry.offered() || !alone,
+        alone && entry.isListed(),
+        Math.max(1, entry.occurrences()));
+  }
+
+  Collection<Word> words() {
     return byForm.values();
   }
 

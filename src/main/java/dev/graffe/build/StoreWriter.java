@@ -113,6 +113,7 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
     old.forEachPair(
         (first, second, loaded, counted) ->
             addPair(Folding.key(first), Folding.key(second), loaded, counted));
+    old.forEachRareWord(batch::addRare);
     guarded(() -> apply(new ChangeCounts()));
   }
 

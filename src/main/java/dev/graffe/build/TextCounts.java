@@ -68,14 +68,18 @@ public final class TextCounts implements Closeable {
     return words < 100_000 ? 1 : words < 10_000_000 ? 2 : words < 1_000_000_000 ? 3 : 10;
   }
 
-  /** Moves what occurs often enough into a batch: each word as an entry, whatever its case. */
+  /**
+   * Moves what occurs often enough into a batch, each word as an entry whatever its case, and notes
+   * the other words as rare.
+   */
   void drainTo(Batch batch, long minCount) throws IOException {
     long least = minCount == AUTOMATIC ? automaticMinimum(total) : minCount;
     total = 0;
     List<StoredEntry> variants = new ArrayList<>();
     spellings.drain(
         (key, count) -> {
-          StoredEntry entry = StoredEntry.of(key.substring(key.indexOf('\t') + 1), count.value());
+          StoredEntry entry =
+              StoredEntry.counted(key.substring(key.indexOf('\t') + 1), count.value());
           if (!variants.isEmpty() && !variants.get(0).identity().equals(entry.identity())) {
             addIfCommon(variants, least, batch);
           }
@@ -95,6 +99,8 @@ public final class TextCounts implements Closeable {
     StoredEntry word = variants.stream().reduce(StoredEntry::plus).orElse(null);
     if (word != null && word.weight() >= least) {
       batch.change(word.identity(), EntryChanges.Action.ADD, word);
+    } else if (word != null) {
+      batch.addRare(Folding.key(word.text()));
     }
     variants.clear();
   }

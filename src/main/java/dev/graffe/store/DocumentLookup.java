@@ -76,6 +76,12 @@ public final class DocumentLookup<T> {
             PairTally.read(Bytes.input(bytes(segment, Schema.PAIR_TALLY, at.docID()))));
   }
 
+  /** Finds the document that lists a rare word. */
+  public static DocumentLookup<Integer> rareWords(IndexReader reader) throws IOException {
+    return new DocumentLookup<>(
+        reader, Schema.RARE, PostingsEnum.NONE, (segment, at) -> at.docID());
+  }
+
   static DocumentLookup<Integer> pairFrequencies(IndexReader reader) throws IOException {
     return new DocumentLookup<>(
         reader, Schema.PAIR, PostingsEnum.FREQS, (segment, at) -> at.freq());

@@ -163,6 +163,15 @@ public final class Snapshot implements Closeable {
     return count;
   }
 
+  /** Visits the key of every {@linkplain Schema#RARE rare word}. */
+  public void forEachRareWord(IOConsumer<String> visitor) throws IOException {
+    Terms terms = MultiTerms.getTerms(reader, Schema.RARE);
+    TermsEnum each = terms == null ? TermsEnum.EMPTY : terms.iterator();
+    for (BytesRef term = each.next(); term != null; term = each.next()) {
+      visitor.accept(term.utf8ToString());
+    }
+  }
+
   /** Returns one thread's view of the word pairs. */
   public WordPairs pairs() throws IOException {
     return new WordPairs(reader, manifest);

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields the value of each stored field
  * @param offered whether it may be offered, or is only accepted
  * @param spellings the weight of each spelling, if it was added in more than one
+ * @param occurrences the part of its weight that was counted in running text
  */
 public record StoredEntry(
     String text,
@@ -42,7 +43,8 @@ public record StoredEntry(
     Map<String, List<String>> tags,
     Map<String, String> fields,
     boolean offered,
-    Map<String, Long> spellings) {
+    Map<String, Long> spellings,
+    long occurrences) {
   /** How ties between results are broken: by the weight, then the text, then the id. */
   public static final Comparator<StoredEntry> HEAVIEST_FIRST =
       Comparator.comparingLong((StoredEntry entry) -> -entry.weight)
@@ -52,12 +54,23 @@ public record StoredEntry(
   private static final int NEVER_OFFERED = 1;
   private static final int HAS_ID = 2;
   private static final int HAS_DETAILS = 4;
+  private static final int HAS_OCCURRENCES = 8;
   private static final int MAX_ALIASES = 20_000;
   private static final int LONGEST_IDENTITY = 256;
 
   /** Returns an entry that has only a text and a weight. */
   public static StoredEntry of(String text, long weight) {
-    return new StoredEntry(text, weight, null, List.of(), Map.of(), Map.of(), true, Map.of());
+    return new StoredEntry(text, weight, null, List.of(), Map.of(), Map.of(), true, Map.of(), 0);
+  }
+
+  /** Returns the entry of a word that running text has some number of times. */
+  public static StoredEntry counted(String word, long times) {
+    return new StoredEntry(word, times, null, List.of(), Map.of(), Map.of(), true, Map.of(), times);
+  }
+
+  /** Returns whether someone entered it, so that it is more than a word found in running text. */
+  public boolean isListed() {
+    return occurrences == 0 || weight != occurrences;
   }
 
   /** Returns what two entries share exactly if they are the same entry. */
@@ -110,7 +123,8 @@ public record StoredEntry(
 
   /** Returns this entry with another weight. */
   public StoredEntry withWeight(long newWeight) {
-    return new StoredEntry(text, newWeight, id, aliases, tags, fields, offered, Map.of());
+    return new StoredEntry(
+        text, newWeight, id, aliases, tags, fields, offered, Map.of(), occurrences);
   }
 
   /**
@@ -139,7 +153,8 @@ public record StoredEntry(
         allTags,
         allFields,
         offered && later.offered,
-        weights.size() == 1 ? Map.of() : weights);
+        weights.size() == 1 ? Map.of() : weights,
+        Sums.cappedSum(occurrences, later.occurrences));
   }
 
   /**
@@ -186,10 +201,16 @@ public record StoredEntry(
     boolean details =
         !(aliases.isEmpty() && tags.isEmpty() && fields.isEmpty() && spellings.isEmpty());
     out.writeVInt(
-        (offered ? 0 : NEVER_OFFERED) | (id == null ? 0 : HAS_ID) | (details ? HAS_DETAILS : 0));
+        (offered ? 0 : NEVER_OFFERED)
+            | (id == null ? 0 : HAS_ID)
+            | (details ? HAS_DETAILS : 0)
+            | (occurrences > 0 ? HAS_OCCURRENCES : 0));
     out.writeString(text);
     if (id != null) {
       out.writeString(id);
+    }
+    if (occurrences > 0) {
+      out.writeVLong(occurrences);
     }
     if (details) {
       writeList(out, aliases);
@@ -205,8 +226,10 @@ public record StoredEntry(
     String text = Bytes.readString(in);
     String id = (flags & HAS_ID) == 0 ? null : Bytes.readString(in);
     boolean offered = (flags & NEVER_OFFERED) == 0;
+    long occurrences = (flags & HAS_OCCURRENCES) == 0 ? 0 : in.readVLong();
     if ((flags & HAS_DETAILS) == 0) {
-      return new StoredEntry(text, weight, id, List.of(), Map.of(), Map.of(), offered, Map.of());
+      return new StoredEntry(
+          text, weight, id, List.of(), Map.of(), Map.of(), offered, Map.of(), occurrences);
     }
     return new StoredEntry(
         text,
@@ -216,7 +239,8 @@ public record StoredEntry(
         readMap(in, StoredEntry::readList),
         readMap(in, Bytes::readString),
         offered,
-        readMap(in, DataInput::readVLong));
+        readMap(in, DataInput::readVLong),
+        occurrences);
   }
 
   /** Reads no more of a record than its text and id. */

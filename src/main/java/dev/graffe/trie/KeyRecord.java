@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * string key
  * vint   the entries that have it as a term; unless 0, a vlong of their weight follows
- * vint   its words; for each: vlong count, byte flags, and a string of its text unless that is the key
+ * vint   its words; for each: vlong count, byte flags, a string of its text unless that is
+ *        the key, and a vlong of its uses unless that is 1
  * </pre>
  *
  * @param key the key
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public record KeyRecord(String key, int entries, long weight, List<Word> words) {
   private static final int OFFERED = 1;
   private static final int OWN_TEXT = 2;
+  private static final int LISTED = 4;
+  private static final int REPEATED = 8;
 
   /** Returns the record of the key at which some postings with payloads stand. */
   public static KeyRecord of(String key, PostingsEnum postings) throws IOException {
@@ -75,9 +78,17 @@ public record KeyRecord(String key, int entries, long weight, List<Word> words) 
     for (Word word : words) {
       boolean ownText = !word.text().equals(key);
       out.writeVLong(word.count());
-      out.writeByte((byte) ((word.offered() ? OFFERED : 0) | (ownText ? OWN_TEXT : 0)));
+      out.writeByte(
+          (byte)
+              ((word.offered() ? OFFERED : 0)
+                  | (ownText ? OWN_TEXT : 0)
+                  | (word.listed() ? LISTED : 0)
+                  | (word.uses() == 1 ? 0 : REPEATED)));
       if (ownText) {
         out.writeString(word.text());
+      }
+      if (word.uses() != 1) {
+        out.writeVLong(word.uses());
       }
     }
   }
@@ -91,7 +102,8 @@ public record KeyRecord(String key, int entries, long weight, List<Word> words) 
       long count = in.readVLong();
       byte flags = in.readByte();
       String text = (flags & OWN_TEXT) == 0 ? key : Bytes.readString(in);
-      words.add(new Word(key, text, count, (flags & OFFERED) != 0));
+      long uses = (flags & REPEATED) == 0 ? 1 : in.readVLong();
+      words.add(new Word(key, text, count, (flags & OFFERED) != 0, (flags & LISTED) != 0, uses));
     }
     return new KeyRecord(key, entries, weight, words);
   }

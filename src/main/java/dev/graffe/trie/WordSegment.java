@@ -73,7 +73,9 @@ public final class WordSegment {
       Term term = term(value);
       return term == null
           ? List.of()
-          : List.of(new Word(term.key(), term.key(), term.weight(), term.offered()));
+          : List.of(
+              new Word(
+                  term.key(), term.key(), term.weight(), term.offered(), false, term.entries()));
     }
     KeyRecord record = file.record(value, live);
     return record == null ? List.of() : record.words();

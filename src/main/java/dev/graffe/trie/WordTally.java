@@ -21,6 +21,9 @@ public record WordTally(List<Spelling> spellings) {
   /** The tally that counts nothing. */
   public static final WordTally EMPTY = new WordTally(List.of());
 
+  /** One holder's uses stop here, so that no sum overflows. */
+  private static final long MOST_USES = 1L << 48;
+
   private static final Comparator<Spelling> HEAVIEST =
       Comparator.comparing(Spelling::weight)
           .thenComparingInt(Spelling::holders)
@@ -32,27 +35,44 @@ public record WordTally(List<Spelling> spellings) {
    * @param text the spelling, or nothing where it is the key itself
    * @param holders the entries that hold it
    * @param vetoes those of them that must never be offered
+   * @param listings those of them that {@linkplain Word#listed list} it
+   * @param repeats its {@linkplain Word#uses uses} beyond one for each holder
    */
-  record Spelling(String text, BigInteger weight, int holders, int vetoes) {
+  record Spelling(
+      String text, BigInteger weight, int holders, int vetoes, int listings, long repeats) {
+    Spelling spelt(String spelling) {
+      return new Spelling(spelling, weight, holders, vetoes, listings, repeats);
+    }
+
     Spelling plus(Spelling other) {
       return new Spelling(
-          text, weight.add(other.weight), holders + other.holders, vetoes + other.vetoes);
+          text,
+          weight.add(other.weight),
+          holders + other.holders,
+          vetoes + other.vetoes,
+          listings + other.listings,
+          repeats + other.repeats);
     }
 
     boolean isNothing() {
-      return holders == 0 && vetoes == 0 && weight.signum() == 0;
+      return holders == 0 && vetoes == 0 && listings == 0 && repeats == 0 && weight.signum() == 0;
     }
   }
 
-  /** Returns what one entry adds, for a {@code sign} of 1, or takes away, for -1. */
-  public static WordTally of(String key, String spelling, long weight, boolean veto, int sign) {
+  /**
+   * Returns what an entry adds to a word that it holds, for a {@code sign} of 1, or takes away, for
+   * -1.
+   */
+  public static WordTally of(Word word, int sign) {
     return new WordTally(
         List.of(
             new Spelling(
-                spelling.equals(key) ? "" : spelling,
-                BigInteger.valueOf(sign * weight),
+                word.text().equals(word.key()) ? "" : word.text(),
+                BigInteger.valueOf(sign * word.count()),
                 sign,
-                veto ? sign : 0)));
+                word.offered() ? 0 : sign,
+                word.listed() ? sign : 0,
+                sign * (Math.min(MOST_USES, word.uses()) - 1))));
   }
 
   WordTally then(WordTally later) {
@@ -102,10 +122,7 @@ public record WordTally(List<Spelling> spellings) {
   List<Word> words(String key) {
     Map<String, List<Spelling>> byForm = new LinkedHashMap<>();
     for (Spelling spelling : spellings) {
-      Spelling spelt =
-          spelling.text().isEmpty()
-              ? new Spelling(key, spelling.weight(), spelling.holders(), spelling.vetoes())
-              : spelling;
+      Spelling spelt = spelling.text().isEmpty() ? spelling.spelt(key) : spelling;
       byForm.computeIfAbsent(Folding.form(spelt.text()), form -> new ArrayList<>()).add(spelt);
     }
     List<Word> words = new ArrayList<>();
@@ -115,7 +132,14 @@ public record WordTally(List<Spelling> spellings) {
       for (Spelling other : variants.subList(1, variants.size())) {
         sum = sum.plus(other);
       }
-      words.add(new Word(key, sum.text(), Sums.capped(sum.weight()), sum.vetoes() == 0));
+      words.add(
+          new Word(
+              key,
+              sum.text(),
+              Sums.capped(sum.weight()),
+              sum.vetoes() == 0,
+              sum.listings() > 0,
+              sum.holders() + sum.repeats()));
     }
     return words;
   }
@@ -131,6 +155,8 @@ public record WordTally(List<Spelling> spellings) {
       Sums.write(out, spelling.weight());
       out.writeZInt(spelling.holders());
       out.writeZInt(spelling.vetoes());
+      out.writeZInt(spelling.listings());
+      out.writeZLong(spelling.repeats());
     }
   }
 
@@ -138,7 +164,13 @@ public record WordTally(List<Spelling> spellings) {
     List<Spelling> spellings = new ArrayList<>(1);
     for (int left = in.readVInt(); left > 0; left--) {
       spellings.add(
-          new Spelling(Bytes.readString(in), Sums.read(in), in.readZInt(), in.readZInt()));
+          new Spelling(
+              Bytes.readString(in),
+              Sums.read(in),
+              in.readZInt(),
+              in.readZInt(),
+              in.readZInt(),
+              in.readZLong()));
     }
     return new WordTally(spellings);
   }

@@ -32,6 +32,8 @@ public final class FieldVocabulary implements Vocabulary {
   /** With deletions, a word's count is estimated once this many live documents have been seen. */
   private static final int ENOUGH = 1000;
 
+  private static final double HEAPS_FACTOR = 20;
+
   private final @Nullable Terms terms;
   private final @Nullable Bits live;
   private final double logTotal;
@@ -108,7 +110,7 @@ public final class FieldVocabulary implements Vocabulary {
 
   private static Word word(BytesRef term, long count) {
     String text = term.utf8ToString();
-    return new Word(Folding.key(text), text, count, true);
+    return Word.used(Folding.key(text), text, count);
   }
 
   private long liveCount(TermsEnum term) throws IOException {
@@ -122,6 +124,12 @@ public final class FieldVocabulary implements Vocabulary {
       alive += live.get(documents.docID()) ? 1 : 0;
     }
     return alive < ENOUGH ? alive : term.docFreq() * alive / seen;
+  }
+
+  /** Several segments do not know how many terms they share, so Heaps' law estimates it. */
+  @Override
+  public long size() {
+    return (long) (HEAPS_FACTOR * Math.exp(logTotal / 2));
   }
 
   @Override

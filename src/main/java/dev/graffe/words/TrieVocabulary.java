@@ -3,14 +3,19 @@ package dev.graffe.words;
 import dev.graffe.automaton.AutomatonWalk;
 import dev.graffe.automaton.AutomatonWalk.Goal;
 import dev.graffe.automaton.LevenshteinAutomaton;
+import dev.graffe.language.Language;
+import dev.graffe.store.DocumentLookup;
 import dev.graffe.store.Snapshot;
 import dev.graffe.store.WordPairs;
+import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Trie;
 import dev.graffe.trie.Word;
 import dev.graffe.trie.WordSegment;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a Graffe index, found by walking each segment's tries from both ends. */
@@ -32,6 +37,54 @@ public final class TrieVocabulary implements Vocabulary {
   @Override
   public double logTotal() {
     return snapshot.logWordTotal();
+  }
+
+  @Override
+  public long size() {
+    return snapshot.manifest().words().count();
+  }
+
+  @Override
+  public Language language() {
+    return snapshot.manifest().settings().language();
+  }
+
+  @Override
+  public @Nullable Word otherForm(String spelling) throws IOException {
+    if (language().code().isEmpty()) {
+      return null;
+    }
+    String stem = language().stem(spelling);
+    Set<String> keys = new TreeSet<>(Set.of(stem));
+    snapshot.stems().addKeys(stem, keys);
+    keys.remove(Folding.key(spelling));
+    Word commonest = null;
+    for (String key : keys) {
+      for (Word word : find(Letters.of(key))) {
+        commonest = commonest == null || word.count() > commonest.count() ? word : commonest;
+      }
+    }
+    return commonest;
+  }
+
+  @Override
+  public boolean isRare(String key) throws IOException {
+    return DocumentLookup.rareWords(snapshot.reader()).find(key) != null;
+  }
+
+  @Override
+  public int predecessorVariety(int[] ending) throws IOException {
+    if (segments.length == 0) {
+      return 0;
+    }
+    Trie trie = segments[0].backward();
+    int node = trie.root();
+    for (int at = ending.length - 1; at >= 0 && node != Trie.NONE; at--) {
+      node = trie.child(trie.links(node), ending[at]);
+    }
+    return node == Trie.NONE
+        ? 0
+        : Integer.bitCount(Trie.symbols(trie.links(node))) + trie.rareCount(trie.links(node));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.graffe.words;
 
+import dev.graffe.language.Language;
 import dev.graffe.store.WordPairs;
 import dev.graffe.trie.Word;
 import dev.graffe.trie.WordSegment;
@@ -39,6 +40,32 @@ public interface Vocabulary {
   /** Hands over at least the words of some level that letters start with, given 0 or 1 edits. */
   void prefixesOf(int[] letters, int from, int edits, int leastLevel, PrefixVisitor visitor)
       throws IOException;
+
+  /** Returns the language, whose stemmer tells which words are forms of one another. */
+  default Language language() {
+    return Language.NONE;
+  }
+
+  /** Returns the commonest word that is another form of one that this lacks, if there is any. */
+  default @Nullable Word otherForm(String spelling) throws IOException {
+    return null;
+  }
+
+  /** Returns whether running text had a key, but too seldom for it to be kept as a word. */
+  default boolean isRare(String key) throws IOException {
+    return false;
+  }
+
+  /**
+   * Returns how many different letters stand before an ending in the words that have it, or 0 if
+   * that is not known.
+   */
+  default int predecessorVariety(int[] ending) throws IOException {
+    return 0;
+  }
+
+  /** Returns the number of different words, which may be an estimate. */
+  long size() throws IOException;
 
   /** Returns the logarithm of the sum of all words' counts. */
   double logTotal();

@@ -93,7 +93,8 @@ class CompleterTest {
         Map.of(),
         Map.of(),
         true,
-        Map.of());
+        Map.of(),
+        0);
   }
 
   private static List<String> describe(List<Hit> hits) {

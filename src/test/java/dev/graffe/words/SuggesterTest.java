@@ -88,7 +88,7 @@ class SuggesterTest {
             double prior = model.priorWeight() * logPrior;
             all.add(
                 new Candidate(
-                    new Word(word, word, count, true),
+                    new Word(word, word, count, true, true, 1),
                     edits,
                     edits > 2 && !typed.soundsLike(Letters.of(word)),
                     cost,
