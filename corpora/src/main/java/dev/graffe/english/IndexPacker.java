@@ -12,10 +12,14 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The build step that turns the tables into the jar's index. It is itself left out of the jar. */
 final class IndexPacker {
+  private static final int ALIASES = 100;
+
   private IndexPacker() {}
 
   /** Takes the folder of tables, the folder to write, and a file that remembers the inputs. */
@@ -59,6 +63,7 @@ final class IndexPacker {
         String[] fields = line.split("\t", 2);
         writer.add(Entry.of(fields[0], Long.parseLong(fields[1])));
       }
+      addRareWords(tables.resolve("rare-words.tsv"), writer);
       for (String word : Files.readAllLines(tables.resolve("never-offered.txt"))) {
         writer.add(Entry.of(word, 0).neverOffered());
       }
@@ -70,6 +75,26 @@ final class IndexPacker {
       writer.commit();
     }
     Files.deleteIfExists(index.resolve("write.lock"));
+  }
+
+  /** Words of one count share an entry as its aliases, which is smaller than an entry for each. */
+  private static void addRareWords(Path table, FuzzyIndexWriter writer) throws IOException {
+    Map<Long, Entry> unfilled = new TreeMap<>();
+    for (String line : Files.readAllLines(table)) {
+      String[] fields = line.split("\t", 2);
+      long count = Long.parseLong(fields[1]);
+      Entry entry = unfilled.remove(count);
+      entry =
+          entry == null ? Entry.of(fields[0], count).neverOffered() : entry.withAlias(fields[0]);
+      if (entry.aliases().size() < ALIASES) {
+        unfilled.put(count, entry);
+      } else {
+        writer.add(entry);
+      }
+    }
+    for (Entry entry : unfilled.values()) {
+      writer.add(entry);
+    }
   }
 
   private static void writeContents(Path index) throws IOException {

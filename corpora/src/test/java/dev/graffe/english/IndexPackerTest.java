@@ -18,6 +18,7 @@ class IndexPackerTest {
   void packsAgainOnlyWhenTablesOrCodeChange() throws IOException {
     Files.writeString(tables.resolve("words.tsv"), "tall\t5\ngiraffe\t2\n");
     Files.writeString(tables.resolve("word-pairs.tsv"), "tall giraffe\t1\n");
+    Files.writeString(tables.resolve("rare-words.tsv"), "");
     Files.writeString(tables.resolve("never-offered.txt"), "");
     assertThat(pack()).isTrue();
     assertThat(pack()).isFalse();
