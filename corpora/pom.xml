@@ -28,6 +28,7 @@
         <targetPath>META-INF/graffe-english</targetPath>
         <includes>
           <include>CREDITS.md</include>
+          <include>licences/*</include>
         </includes>
       </resource>
     </resources>

@@ -33,7 +33,7 @@ def spoken_pairs(model: SphinxModel, words: Counts) -> Counts:
 def mixed_pairs(web: Counts, spoken: Counts) -> Counts:
     """Mixes two tables that are both cut off, so that a pair missing from one is rare there, not unseen."""
     web_cutoff = min(web.values())
-    mixed = {}
+    mixed: Counts = {}
     for pair in web.keys() | spoken.keys():
         said = spoken.get(pair, 0)
         # The web table has no contractions, so there its silence says nothing.

@@ -8,12 +8,11 @@ import rankings
 from rivals import suspicion
 from text import WORD, Counts, greatest, listed
 
-ADDED_WORDS = 80_000  # what the jar has room for
-SHARES = {"everyday": 0.35, "wikipedia": 0.05, "news": 0.25, "subtitles": 0.12, "speech": 0.23}
-LIFT = 3  # how far one corpus may exceed the next, as each has its own jargon
-# People write familiar words more often than edited text does. By SCOWL's size, and for names.
-FAMILIARITY = {20: 1.0, 35: 0.7, 50: 0.5, 70: 0.4}
-FAMILIARITY_OF_NAME = 0.8
+ADDED_WORDS = 75_000  # what the jar has room for
+SHARES = {"everyday": 0.46, "wikipedia": 0.01, "news": 0.01, "subtitles": 0.01, "speech": 0.51}
+# People type the most familiar words more often than edited text has them. Factors by SCOWL's size, and for the rest.
+FAMILIARITY = {20: 1.0, 35: 0.35}
+UNFAMILIAR = 0.7
 ADDED_SCALE = 0.4  # of an added word's estimate, as the everyday list has passed it over
 NAME_SHARE = 0.3  # of a name's count that each of its words gets at least
 EDITED_SIZE = 70  # SCOWL's larger sizes are less well checked
@@ -23,7 +22,7 @@ PIECES = {"ain", "don", "em", "haven", "re", "won"}
 
 # By how many nats a correction may outscore a word, given what vouches for the word. Below 0, the word must win.
 LEAD_OF_EDITED = 0.0
-LEAD_OF_NAMED = -2.0
+LEAD_OF_NAMED = -2.5
 LEAD_OF_RANKED = -3.5
 # Nearly any few letters are some abbreviation, and are also a slip for some word.
 SHORT = 4
@@ -75,11 +74,9 @@ def everyday_count(word: str, evidence: Evidence) -> float:
     own = evidence.estimates["everyday"][word]
     if "'" in word or len(word) == 1 or word in PIECES:
         return own
-    found = {source: counts.get(word, 0) for source, counts in evidence.estimates.items()}
-    most = max(own, LIFT * sorted(found.values())[-2])
-    mixed = sum(share * min(most, found[source]) for source, share in SHARES.items())
+    mixed = sum(share * evidence.estimates[source].get(word, 0) for source, share in SHARES.items())
     size = evidence.sizes.get(word, math.inf)
-    familiarity = next((factor for limit, factor in FAMILIARITY.items() if size <= limit), FAMILIARITY_OF_NAME)
+    familiarity = next((factor for limit, factor in FAMILIARITY.items() if size <= limit), UNFAMILIAR)
     return max(mixed * familiarity, evidence.current.get(word, 0))
 
 
@@ -89,6 +86,7 @@ def added_count(word: str, evidence: Evidence) -> float:
     vouched = word in evidence.named or word in evidence.attested or word in evidence.current
     if len(found) < 2 and not vouched:
         return 0
+    # No one corpus may lift a word far, as each has its own jargon.
     runner_up = found[-2] if len(found) > 1 else EDITED_COUNT
     estimate = ADDED_SCALE * (found[-1] * runner_up) ** 0.5 if found else 0
     edited = EDITED_COUNT if word in evidence.edited else 0
@@ -112,8 +110,10 @@ def allowed_lead(word: str, evidence: Evidence) -> float:
 
 def vocabulary(evidence: Evidence, pairs: Counts) -> tuple[Counts, Counts]:
     """Returns the everyday words and the added ones."""
-    wrong = (dictionaries.misspellings() | listed("fragments.txt")) - evidence.current.keys()
-    wrong_everyday = wrong - evidence.attested
+    refused = listed("refused-words.txt")
+    wrong = refused | (dictionaries.misspellings() - evidence.current.keys())
+    # The list of misspellings has sound words too, such as "planed".
+    wrong_everyday = refused | (wrong - evidence.edited)
     everyday = {
         word: everyday_count(word, evidence) for word in evidence.estimates["everyday"] if word not in wrong_everyday
     }

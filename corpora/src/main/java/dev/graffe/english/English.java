@@ -5,8 +5,9 @@ import dev.graffe.io.UserCache;
 import java.io.IOException;
 
 /**
- * A ready index of American and British English, with word pairs and an open vocabulary. It accepts
- * slurs and obscenities as typed, but never offers them.
+ * A ready index of American and British English, with names, brands, abbreviations and technical
+ * words, word pairs and an open vocabulary. It accepts slurs, obscenities and its rarest words as
+ * typed, but never offers them.
  */
 public final class English {
   private static final IndexCache CACHE = new IndexCache(UserCache.folder());

@@ -7,6 +7,7 @@ import dev.graffe.Suggestion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,7 +35,11 @@ class EnglishTest {
     "recieve,receive",
     "didnt,didn't",
     "doesnt,doesn't",
-    "spicse,spices"
+    "spicse,spices",
+    "kuberntes,kubernetes",
+    "lisinipril,lisinopril",
+    "schenectedy,schenectady",
+    "kardashain,kardashian"
   })
   void offersTheIntendedWordFirst(String typed, String intended) {
     assertThat(index.suggest(typed).get(0).text()).isEqualTo(intended);
@@ -46,12 +51,58 @@ class EnglishTest {
     assertThat(index.suggest(word).get(0).text()).isEqualTo(word);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "adhd in toddlers",
+        "json to yaml",
+        "tiktok login",
+        "ozempic side effects",
+        "hyundai elantra mpg",
+        "hotels in waxahachie tx",
+        "nguyen family tree",
+        "gochujang noodles"
+      })
+  void leavesRightQueriesAlone(String query) {
+    assertThat(index.correct(query).text()).isEqualTo(query);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "taylor swfit,taylor swift",
+    "netflx login,netflix login",
+    "carpel tunnel,carpal tunnel",
+    "tuscon arizona,tucson arizona"
+  })
+  void mendsQueriesWithNames(String typed, String intended) {
+    assertThat(index.correct(typed).text()).isEqualTo(intended);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"definately", "seperate", "teh", "dont", "alot", "newyork", "ing", "didn"})
+  void knowsNoMisspellingOrFragment(String typed) {
+    assertThat(index.suggest(typed)).extracting(Suggestion::text).doesNotContain(typed);
+  }
+
+  @Test
+  void acceptsRareWordsWithoutOfferingThem() throws IOException {
+    List<String> rows = Files.readAllLines(Path.of("tables/rare-words.tsv"));
+    for (int i = 0; i < rows.size(); i += 97) {
+      String[] row = rows.get(i).split("\t", 2);
+      Suggestion first = index.suggest(row[0]).get(0);
+      assertThat(first.text()).isEqualTo(row[0]);
+      assertThat(first.weight()).isGreaterThanOrEqualTo(Long.parseLong(row[1]));
+      assertThat(index.suggest(row[0] + "qq")).extracting(Suggestion::text).doesNotContain(row[0]);
+    }
+  }
+
   @Test
   void offersNoListedWordForItsOwnMisspelling() throws IOException {
     Set<String> listed = Set.copyOf(Files.readAllLines(Path.of("tables/never-offered.txt")));
     assertThat(listed)
-        .contains("shit", "shitting", "bitches")
-        .doesNotContain("butt", "sex", "spices", "homes", "cocked");
+        .contains("shit", "shitting", "bitches", "fuckwit")
+        .doesNotContain("butt", "sex", "spices", "homes", "cocked", "scunthorpe");
     for (String word : listed) {
       assertThat(index.suggest(word + "q"))
           .extracting(Suggestion::text)
