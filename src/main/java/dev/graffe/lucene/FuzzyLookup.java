@@ -2,8 +2,10 @@ package dev.graffe.lucene;
 
 import dev.graffe.Match;
 import dev.graffe.SearchOptions;
+import dev.graffe.store.StoredEntry;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for Lucene's {@code FuzzySuggester}, and answers as {@link
- * dev.graffe.FuzzyIndex#complete(String)} does from an index on the heap.
+ * dev.graffe.FuzzyIndex#complete(String)} does from an index on the heap, but with an exact match
+ * first.
  *
  * <p>It is safe to share, and needs no closing. Lookups go on during {@code build} and {@code
  * load}, which replace the contents all at once or, if they fail, not at all.
@@ -48,8 +51,9 @@ public final class FuzzyLookup extends Lookup {
   }
 
   /**
-   * Returns the keys most likely being typed, best first, each with its weight as the value. A key
-   * that is empty or past the limits of a query finds nothing.
+   * Returns the keys most likely being typed, best first, each with its weight as the value. The
+   * typed key itself comes first whatever its weight, then keys that differ from it only in case,
+   * then only in accents. A key that is empty or past the limits of a query finds nothing.
    *
    * @param contexts a result must have one of these, unless they are null or empty
    * @throws IllegalArgumentException if {@code num} is below 1 or, as in {@code FuzzySuggester},
@@ -61,22 +65,31 @@ public final class FuzzyLookup extends Lookup {
     if (onlyMorePopular) {
       throw new IllegalArgumentException("onlyMorePopular is not supported: pass false");
     }
-    SearchOptions search =
-        LookupEntries.within(contexts == null ? Set.of() : contexts, options.withTop(num));
+    Set<BytesRef> wanted = contexts == null ? Set.of() : contexts;
+    SearchOptions search = LookupEntries.within(wanted, options.withTop(num));
+    HeapIndex current = contents;
+    if (current == null) {
+      return new ArrayList<>();
+    }
+    List<Match> completions;
+    try {
+      completions = current.index().complete(key.toString(), search);
+    } catch (IllegalArgumentException tooLong) {
+      return new ArrayList<>();
+    }
     List<LookupResult> results = new ArrayList<>();
-    for (Match match : complete(key.toString(), search)) {
-      results.add(LookupEntries.result(match.entry()));
+    Set<@Nullable String> ids = new HashSet<>();
+    for (StoredEntry exact :
+        current.exact().find(key.toString(), entry -> LookupEntries.isWithin(wanted, entry), num)) {
+      ids.add(exact.id());
+      results.add(LookupEntries.result(exact));
+    }
+    for (Match match : completions) {
+      if (results.size() < num && !ids.contains(match.entry().id().orElse(null))) {
+        results.add(LookupEntries.result(match.entry()));
+      }
     }
     return results;
-  }
-
-  private List<Match> complete(String typed, SearchOptions search) {
-    HeapIndex current = contents;
-    try {
-      return current == null ? List.of() : current.index().complete(typed, search);
-    } catch (IllegalArgumentException tooLong) {
-      return List.of();
-    }
   }
 
   /** Returns the number of distinct inputs. */

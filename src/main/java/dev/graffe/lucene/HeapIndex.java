@@ -6,6 +6,7 @@ import dev.graffe.Entry;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.IndexOptions;
+import dev.graffe.store.Snapshot;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ import org.apache.lucene.store.IndexOutput;
  * files    for each: byte length of name, ASCII name, long length, bytes
  * </pre>
  */
-record HeapIndex(Directory files, FuzzyIndex index) {
+record HeapIndex(Directory files, FuzzyIndex index, ExactKeys exact) {
   private static final byte[] HEADER = "GraffeLookup1".getBytes(US_ASCII);
 
   static HeapIndex of(List<Entry> entries) throws IOException {
@@ -38,7 +39,11 @@ record HeapIndex(Directory files, FuzzyIndex index) {
       }
       writer.commit();
     }
-    return new HeapIndex(files, FuzzyIndex.open(files));
+    return open(files);
+  }
+
+  private static HeapIndex open(Directory files) throws IOException {
+    return new HeapIndex(files, FuzzyIndex.open(files), new ExactKeys(Snapshot.open(files)));
   }
 
   void write(DataOutput out) throws IOException {
@@ -72,7 +77,7 @@ record HeapIndex(Directory files, FuzzyIndex index) {
       throw new IOException("the stored lookup cannot be used: " + faults.get(0));
     }
     FuzzyIndexWriter.upgrade(files);
-    return new HeapIndex(files, FuzzyIndex.open(files));
+    return open(files);
   }
 
   private static void readFile(DataInput in, Directory files) throws IOException {

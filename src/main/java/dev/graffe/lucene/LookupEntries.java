@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graffe.Entry;
 import dev.graffe.SearchOptions;
+import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Folding;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -73,12 +74,28 @@ final class LookupEntries {
     return filtered;
   }
 
+  /** Returns whether an entry has one of some contexts, or none is asked for. */
+  static boolean isWithin(Set<BytesRef> contexts, StoredEntry entry) {
+    return contexts.isEmpty()
+        || entry.tags().getOrDefault(CONTEXT, List.of()).stream()
+            .anyMatch(context -> contexts.contains(bytes(context)));
+  }
+
   static LookupResult result(Entry entry) {
-    String payload = entry.fields().get(PAYLOAD);
-    List<String> contexts = entry.tags().get(CONTEXT);
+    return result(entry.text(), entry.weight(), entry.fields(), entry.tags());
+  }
+
+  static LookupResult result(StoredEntry entry) {
+    return result(entry.text(), entry.weight(), entry.fields(), entry.tags());
+  }
+
+  private static LookupResult result(
+      String text, long weight, Map<String, String> fields, Map<String, List<String>> tags) {
+    String payload = fields.get(PAYLOAD);
+    List<String> contexts = tags.get(CONTEXT);
     return new LookupResult(
-        entry.fields().getOrDefault(KEY, entry.text()),
-        entry.weight(),
+        fields.getOrDefault(KEY, text),
+        weight,
         payload == null ? null : bytes(payload),
         contexts == null
             ? null

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.graffe.Samples;
 import dev.graffe.SearchOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -134,6 +136,40 @@ class FuzzyLookupTest {
     assertThat(lookup.lookup("paris", Set.of(US, BINARY), false, 5)).hasSize(2);
     assertThat(lookup.lookup("paris", Set.of(), false, 5)).hasSize(2);
     assertThat(lookup.lookup("paris", Set.of(new BytesRef("us")), false, 5)).isEmpty();
+  }
+
+  @Test
+  void putsAnExactMatchFirstAsFuzzySuggesterDoes() throws IOException {
+    List<Row> rows =
+        new ArrayList<>(List.of(new Row("car", 1, null), new Row("car wash", 2, null)));
+    for (String ending : Samples.all("dest", 3)) {
+      rows.add(new Row("car" + ending, 1_000_000_000, null));
+      rows.add(new Row("car wash" + ending, 1_000_000_000, null));
+    }
+    Lookup lookup = built(rows.toArray(Row[]::new));
+    for (String key : List.of("car", "car wash")) {
+      assertThat(keys(lookup, key)).hasSize(5).doesNotHaveDuplicates().startsWith(key);
+      assertThat(lookup.lookup(key, false, 1)).extracting("key").containsExactly(key);
+    }
+    assertThat(keys(lookup, "ca")).doesNotContain("car");
+  }
+
+  @Test
+  void ordersExactMatchesByCaseAndAccentsAndKeepsToTheContexts() throws IOException {
+    Lookup lookup =
+        built(
+            new Row("cafe", 1, null),
+            new Row("cafe", 2, null, US),
+            new Row("Cafe", 30, null),
+            new Row("Café", 400, null, US),
+            new Row("cafes", 9_000_000, null, US));
+    assertThat(lookup.lookup("cafe", false, 9))
+        .extracting("value")
+        .containsExactly(2L, 1L, 30L, 400L, 9_000_000L);
+    assertThat(keys(lookup, "CAFÉ ")).startsWith("Café", "Cafe", "cafe", "cafe");
+    assertThat(lookup.lookup("cafe", Set.of(US), false, 9))
+        .extracting("value")
+        .containsExactly(2L, 400L, 9_000_000L);
   }
 
   @Test
