@@ -1,36 +1,80 @@
 package dev.graffe;
 
 import dev.graffe.channel.CostTables;
-import dev.graffe.words.FieldVocabulary;
+import dev.graffe.field.FieldVocabulary;
+import dev.graffe.field.TextQueryBuilder;
+import dev.graffe.field.WordQueryBuilder;
+import dev.graffe.store.StoredEntry;
+import dev.graffe.text.Tokens;
+import dev.graffe.words.Fuzziness;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.IOFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Suggests and corrects from a field of an application's own Lucene index, with no reindexing. It
- * keeps nothing of a reader, so it follows every reopen and deletion. Immutable.
+ * Suggests, corrects and builds queries from the fields of an application's own Lucene index, with
+ * no reindexing. It keeps nothing of a reader, so it follows every reopen and deletion. Immutable.
  *
- * <p>The prior is the number of live documents that have a term. The field should hold whole words,
- * not stems, in lower case. A {@link FuzzyIndex} ranks the same way, but is much faster and finds
- * more: here words are sought up to two edits away, of which a capital or an accented letter in a
- * misspelt word's term takes one, and neither by sound nor by word pairs. Queries have a {@code
- * FuzzyIndex}'s limits.
+ * <p>The prior is the number of live documents that have a term. A {@link FuzzyIndex} ranks the
+ * same way, but is much faster and finds more: here terms are sought up to two edits away, and
+ * neither by sound nor by word pairs. Queries have a {@code FuzzyIndex}'s limits.
+ *
+ * <p>A call is refused with an {@link IllegalArgumentException} if the reader has documents and
+ * lacks a field. {@code suggest} and {@code correct} offer only whole words, so they also refuse a
+ * field of stems unless they have its {@linkplain #withAnalyzer analyzer}, and either its stored
+ * text or a {@linkplain #withBackground background}.
  */
 public final class FieldSpeller {
-  private final String field;
+  private final List<String> fields;
+  private final @Nullable Analyzer analyzer;
+  private final @Nullable FuzzyIndex background;
   private final CostTables model = CostTables.of(IndexOptions.defaults().model());
 
-  private FieldSpeller(String field) {
-    this.field = field;
+  private FieldSpeller(
+      List<String> fields, @Nullable Analyzer analyzer, @Nullable FuzzyIndex background) {
+    this.fields = fields;
+    this.analyzer = analyzer;
+    this.background = background;
   }
 
-  /** Returns a speller for a field. In a reader that lacks the field, it finds nothing. */
+  /** Returns a speller for a field, whose terms it takes for words until it has an analyzer. */
   public static FieldSpeller of(String field) {
-    return new FieldSpeller(Objects.requireNonNull(field));
+    return new FieldSpeller(List.of(field), null, null);
   }
 
-  /** Returns the five likeliest terms. */
+  /** Returns this speller with one more field. A word is known if any field has it. */
+  public FieldSpeller withField(String field) {
+    return new FieldSpeller(StoredEntry.union(fields, List.of(field)), analyzer, background);
+  }
+
+  /**
+   * Returns this speller with the analyzer that the fields are searched with, which may differ by
+   * field. A word is then known if a field has its terms, or drops it as a stop word. The analyzer
+   * stays the caller's to close.
+   */
+  public FieldSpeller withAnalyzer(Analyzer analyzer) {
+    return new FieldSpeller(fields, Objects.requireNonNull(analyzer), background);
+  }
+
+  /**
+   * Returns this speller with an index of the language's words. A word that it has is very likely
+   * right as typed, and it supplies the whole words for a field of stems. A {@linkplain
+   * SearchOptions#withBackground background in the options} takes its place. It stays the caller's
+   * to close.
+   */
+  public FieldSpeller withBackground(FuzzyIndex background) {
+    return new FieldSpeller(fields, analyzer, Objects.requireNonNull(background));
+  }
+
+  /** Returns the five likeliest words. */
   public List<Suggestion> suggest(IndexReader reader, String word) throws IOException {
     return suggest(reader, word, SearchOptions.defaults());
   }
@@ -38,7 +82,13 @@ public final class FieldSpeller {
   /** Does what {@link FuzzyIndex#suggest(String, SearchOptions)} does. */
   public List<Suggestion> suggest(IndexReader reader, String word, SearchOptions options)
       throws IOException {
-    return new WordQueries(new FieldVocabulary(reader, field), options, model).suggest(word);
+    WordQueries.atMost(WordQueries.MAX_QUERY, word);
+    // A stop word that is only guessed is no term, so it is not suggested.
+    return withWords(
+        reader,
+        analyzer == null ? "" : word,
+        options,
+        words -> queries(words.requireWords(), options).suggest(word));
   }
 
   /** Returns the likeliest reading of a query. */
@@ -46,9 +96,98 @@ public final class FieldSpeller {
     return correct(reader, text, SearchOptions.defaults());
   }
 
-  /** Does what {@link FuzzyIndex#correct(String, SearchOptions)} does. */
+  /**
+   * Does what {@link FuzzyIndex#correct(String, SearchOptions)} does. Where a field tells capitals
+   * apart, a word is also given those that it needs to be found.
+   */
   public Correction correct(IndexReader reader, String text, SearchOptions options)
       throws IOException {
-    return new WordQueries(new FieldVocabulary(reader, field), options, model).correct(text);
+    return withWords(
+        reader,
+        text,
+        options,
+        words ->
+            FieldCapitals.restore(
+                text, queries(words.requireWords(), options).correct(text), words));
+  }
+
+  /** Returns a query for the documents that have every word of a typed text, despite its typos. */
+  public Query query(IndexReader reader, String text) throws IOException {
+    return query(reader, text, Occur.MUST, SearchOptions.defaults());
+  }
+
+  /**
+   * Returns a query for a typed text, in which no character is an operator.
+   *
+   * <p>Each word may match in any of the fields, as typed or as {@code correct} reads it. One that
+   * neither the fields nor the background know also matches its likeliest terms, as many as the
+   * options' top. A stop word is never required, and a text with no other words matches nothing.
+   * The query holds its terms, so a highlighter marks just those.
+   *
+   * @param occur {@code MUST} if a document needs every word, or {@code SHOULD} if any will do
+   * @throws IllegalArgumentException if the text passes 256 words or 1,000 characters, or its words
+   *     in all the fields pass Lucene's limit on clauses
+   * @throws IllegalStateException if this speller has no analyzer
+   */
+  public Query query(IndexReader reader, String text, Occur occur, SearchOptions options)
+      throws IOException {
+    if (analyzer == null) {
+      throw new IllegalStateException("a query needs the fields' analyzer: call withAnalyzer");
+    } else if (occur != Occur.MUST && occur != Occur.SHOULD) {
+      throw new IllegalArgumentException("occur must be MUST or SHOULD, not " + occur.name());
+    }
+    Fuzziness.checkWords(Tokens.words(WordQueries.atMost(WordQueries.MAX_QUERY, text)).size());
+    List<TextQueryBuilder.Change> changes =
+        withWords(reader, text, options, words -> queries(words, options).correct(text))
+            .changes()
+            .stream()
+            .map(change -> new TextQueryBuilder.Change(change.start(), change.end(), change.to()))
+            .toList();
+    FuzzyIndex language = background(options);
+    WordQueryBuilder words =
+        new WordQueryBuilder(
+            reader,
+            fields,
+            analyzer,
+            word ->
+                language == null
+                    ? List.of()
+                    : language.suggest(word).stream().map(Suggestion::text).toList(),
+            options.fuzziness(model),
+            options.top());
+    try {
+      return new IndexSearcher(reader)
+          .rewrite(new TextQueryBuilder(words).query(text, changes, occur));
+    } catch (IndexSearcher.TooManyClauses e) {
+      throw new IllegalArgumentException(
+          "the query's words in %d fields pass Lucene's limit of %d clauses: use fewer of either"
+              .formatted(fields.size(), e.getMaxClauseCount()),
+          e);
+    }
+  }
+
+  private WordQueries queries(FieldVocabulary words, SearchOptions options) {
+    FuzzyIndex language = background(options);
+    return new WordQueries(
+        words, language == null ? options : options.withBackground(language), model);
+  }
+
+  private @Nullable FuzzyIndex background(SearchOptions options) {
+    return options.background() == null ? background : options.background();
+  }
+
+  private <T> T withWords(
+      IndexReader reader, String text, SearchOptions options, IOFunction<FieldVocabulary, T> query)
+      throws IOException {
+    FuzzyIndex language = background(options);
+    if (language == null) {
+      return query.apply(FieldVocabulary.of(reader, fields, analyzer, null, text));
+    }
+    try {
+      return language.withWords(
+          words -> query.apply(FieldVocabulary.of(reader, fields, analyzer, words, text)));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 }

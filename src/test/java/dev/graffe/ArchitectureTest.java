@@ -13,6 +13,7 @@ class ArchitectureTest {
       List.of(
           "dev.graffe.lucene",
           "dev.graffe",
+          "dev.graffe.field",
           "dev.graffe.match",
           "dev.graffe.search",
           "dev.graffe.complete",

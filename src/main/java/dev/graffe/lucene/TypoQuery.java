@@ -1,71 +1,108 @@
 package dev.graffe.lucene;
 
 import dev.graffe.FieldSpeller;
+import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.Suggestion;
+import dev.graffe.channel.CostTables;
+import dev.graffe.field.NearTerms;
+import dev.graffe.field.WordQueryBuilder;
 import dev.graffe.model.ErrorModel;
+import dev.graffe.words.Fuzziness;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BlendedTermQuery;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.BoostQuery;
-import org.apache.lucene.search.CollectionStatistics;
-import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.TermStatistics;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches a term and its likely corrections, which {@link FieldSpeller} finds in the term's field.
- * Immutable.
+ * Matches a word and its likely corrections among the terms of its field. For a whole typed text,
+ * see {@link FieldSpeller#query(org.apache.lucene.index.IndexReader, String)}. Immutable.
  *
  * <p>All the terms share one document frequency, so rarity earns nothing. A correction is boosted
  * by its probability beside the likeliest term's, and a document scores by its best term. One that
  * has the term itself also gains the most that any correction could score, so under any {@code
  * Similarity} no document with only corrections outranks it, however short or repetitive.
  *
- * <p>A term of more than 63 letters matches only itself.
+ * <p>A word counts as one clause against Lucene's limit, however many terms it expands to. One of
+ * more than 63 letters matches only itself. Like any Lucene query it matches nothing in a reader
+ * that lacks the field, since that may be one shard of many.
+ *
+ * <p>A highlighter expands it anew within each document. To mark only the terms that the search
+ * used, give the highlighter {@code searcher.rewrite(query)}.
  */
 public final class TypoQuery extends Query {
-  /** No document scores more than one of this norm, which is the shortest. */
-  private static final long BEST_NORM = 1;
-
   private final Term term;
   private final ErrorModel model;
-  private final SearchOptions options;
+  private final int top;
+  private final @Nullable Analyzer analyzer;
+  private final @Nullable FuzzyIndex background;
 
   /** Creates a query for a term and the five likeliest terms, under the default model. */
   public TypoQuery(Term term) {
-    this(Objects.requireNonNull(term), ErrorModel.named("default"), SearchOptions.defaults());
+    this(
+        Objects.requireNonNull(term),
+        ErrorModel.named("default"),
+        SearchOptions.defaults().top(),
+        null,
+        null);
   }
 
-  private TypoQuery(Term term, ErrorModel model, SearchOptions options) {
+  private TypoQuery(
+      Term term,
+      ErrorModel model,
+      int top,
+      @Nullable Analyzer analyzer,
+      @Nullable FuzzyIndex background) {
     this.term = term;
     this.model = model;
-    this.options = options.withModel(model);
+    this.top = top;
+    this.analyzer = analyzer;
+    this.background = background;
   }
 
   /**
-   * Returns this query with the most terms that it expands to.
+   * Returns this query with the most terms that it expands to. It never takes more than Lucene's
+   * limit on clauses.
    *
    * @throws IllegalArgumentException if that is below 1
    */
   public TypoQuery withTop(int top) {
-    return new TypoQuery(term, model, options.withTop(top));
+    int checked = SearchOptions.defaults().withTop(top).top();
+    return new TypoQuery(term, model, checked, analyzer, background);
   }
 
   /** Returns this query with another error model. Equal queries have the same instance. */
   public TypoQuery withModel(ErrorModel model) {
-    return new TypoQuery(term, model, options);
+    return new TypoQuery(term, Objects.requireNonNull(model), top, analyzer, background);
+  }
+
+  /**
+   * Returns this query with the analyzer that the field is searched with. The term's text is then a
+   * word as it was typed, and its stem and synonyms count as the term itself. A stop word matches
+   * nothing, and a text that is cut into several words needs them all. Equal queries have the same
+   * instance, which stays the caller's to close.
+   */
+  public TypoQuery withAnalyzer(Analyzer analyzer) {
+    return new TypoQuery(term, model, top, Objects.requireNonNull(analyzer), background);
+  }
+
+  /**
+   * Returns this query with an index of the language's words. A word that it has is not corrected,
+   * and its suggestions for another compete, however far they are. Equal queries have the same
+   * instance, which stays the caller's to close.
+   */
+  public TypoQuery withBackground(FuzzyIndex background) {
+    return new TypoQuery(term, model, top, analyzer, Objects.requireNonNull(background));
   }
 
   /** Returns the term as it was typed. */
@@ -75,78 +112,43 @@ public final class TypoQuery extends Query {
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    Map<Term, Float> boosts = corrections(searcher.getIndexReader());
-    if (boosts.isEmpty()) {
+    if (!new BytesRef(term.text()).equals(term.bytes())) {
       return new TermQuery(term);
     }
-    if (searcher.getIndexReader().docFreq(term) == 0) {
-      return blend(boosts);
-    }
-    boosts.put(term, 1f);
-    Query headStart =
-        new BoostQuery(
-            new ConstantScoreQuery(new TermQuery(term)), bestCorrectionScore(searcher, boosts));
-    return new BooleanQuery.Builder()
-        .add(blend(boosts), Occur.SHOULD)
-        .add(headStart, Occur.SHOULD)
-        .build();
+    Query expanded =
+        new WordQueryBuilder(
+                searcher.getIndexReader(),
+                List.of(term.field()),
+                analyzer,
+                this::suggestions,
+                new Fuzziness(CostTables.of(model), Fuzziness.AUTOMATIC, true),
+                top)
+            .query(term.text(), WordQueryBuilder.Typos.IN_ANY_WORD);
+    return expanded == null ? new MatchNoDocsQuery("the analyzer drops " + term) : expanded;
   }
 
-  private Map<Term, Float> corrections(IndexReader reader) throws IOException {
-    List<Suggestion> likely;
-    try {
-      likely = FieldSpeller.of(term.field()).suggest(reader, term.text(), options);
-    } catch (IllegalArgumentException tooLong) {
-      return Map.of();
-    }
-    double best = likely.stream().mapToDouble(Suggestion::score).max().orElse(0);
-    Map<Term, Float> boosts = new LinkedHashMap<>();
-    for (Suggestion word : likely) {
-      boosts.put(new Term(term.field(), word.text()), (float) Math.exp(word.score() - best));
-    }
-    boosts.remove(term);
-    return boosts;
+  private List<String> suggestions(String word) {
+    return background == null
+        ? List.of()
+        : background.suggest(word).stream().map(Suggestion::text).toList();
   }
 
-  private static Query blend(Map<Term, Float> boosts) {
-    BlendedTermQuery.Builder blend = new BlendedTermQuery.Builder();
-    boosts.forEach(blend::add);
-    return blend.setRewriteMethod(new BlendedTermQuery.DisjunctionMaxRewrite(0)).build();
-  }
-
-  /** Bounds the scores of corrections, under the statistics that a blended query gives them. */
-  private float bestCorrectionScore(IndexSearcher searcher, Map<Term, Float> boosts)
-      throws IOException {
-    IndexReader reader = searcher.getIndexReader();
-    int documents = 0;
-    long occurrences = 0;
-    for (Term each : boosts.keySet()) {
-      documents = Math.max(documents, reader.docFreq(each));
-      occurrences += reader.totalTermFreq(each);
-    }
-    CollectionStatistics field = searcher.collectionStatistics(term.field());
-    float best = 0;
-    for (Map.Entry<Term, Float> boosted : boosts.entrySet()) {
-      Term each = boosted.getKey();
-      if (!each.equals(term)) {
-        TermStatistics blended = searcher.termStatistics(each, documents, occurrences);
-        float mostInOneDocument = (float) (reader.totalTermFreq(each) - reader.docFreq(each) + 1);
-        float score =
-            searcher
-                .getSimilarity()
-                .scorer(boosted.getValue(), field, blended)
-                .score(mostInOneDocument, BEST_NORM);
-        best = Math.max(best, score);
-      }
-    }
-    return best;
-  }
-
-  /** Visits this query as a leaf: its terms are known only once it is rewritten. */
+  /**
+   * Its terms are known only once it is rewritten. Until then a visitor is given those near the
+   * typed one, or by default takes this query as a leaf.
+   */
   @Override
   public void visit(QueryVisitor visitor) {
     if (visitor.acceptField(term.field())) {
-      visitor.visitLeaf(this);
+      visitor.consumeTermsMatching(this, term.field(), this::nearTerms);
+    }
+  }
+
+  private ByteRunAutomaton nearTerms() {
+    try {
+      return NearTerms.automaton(term, analyzer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -160,11 +162,13 @@ public final class TypoQuery extends Query {
     return other instanceof TypoQuery query
         && term.equals(query.term)
         && model.equals(query.model)
-        && options.top() == query.options.top();
+        && top == query.top
+        && Objects.equals(analyzer, query.analyzer)
+        && Objects.equals(background, query.background);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), term, model, options.top());
+    return Objects.hash(classHash(), term, model, top, analyzer, background);
   }
 }

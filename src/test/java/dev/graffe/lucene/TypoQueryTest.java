@@ -1,26 +1,37 @@
 package dev.graffe.lucene;
 
 import static dev.graffe.lucene.Texts.FIELD;
+import static dev.graffe.lucene.Texts.ranking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.graffe.FieldSpeller;
+import dev.graffe.FuzzyIndex;
+import dev.graffe.Indexes;
+import dev.graffe.Samples;
 import dev.graffe.Suggestion;
 import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.core.WhitespaceAnalyzer;
+import org.apache.lucene.analysis.en.EnglishAnalyzer;
+import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.similarities.BM25Similarity;
 import org.apache.lucene.search.similarities.BooleanSimilarity;
 import org.apache.lucene.search.similarities.ClassicSimilarity;
@@ -31,10 +42,6 @@ import org.junit.jupiter.api.Test;
 class TypoQueryTest {
   private static TypoQuery query(String word) {
     return new TypoQuery(new Term(FIELD, word));
-  }
-
-  private static List<Integer> ranking(IndexSearcher searcher, Query query) throws IOException {
-    return Arrays.stream(searcher.search(query, 100).scoreDocs).map(hit -> hit.doc).toList();
   }
 
   @Test
@@ -114,6 +121,104 @@ class TypoQueryTest {
   }
 
   @Test
+  void findsWordsWithAccents() throws IOException {
+    try (IndexReader reader = Texts.index(List.of("élève", "küçük"))) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      assertThat(ranking(searcher, query("élèv"))).containsExactly(0);
+      assertThat(ranking(searcher, query("küçk"))).containsExactly(1);
+    }
+  }
+
+  @Test
+  void matchesStemsThroughAnAnalyzer() throws IOException {
+    Analyzer english = new EnglishAnalyzer();
+    List<String> texts = List.of("slow queries", "it runs", "the organization", "wi fi", "tea");
+    try (IndexReader reader = Texts.index(english, Store.NO, texts)) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      Map<String, List<Integer>> expected =
+          Map.of(
+              "Query", List.of(0),
+              "qeuries", List.of(0),
+              "runnign", List.of(1),
+              "organizatoin", List.of(2),
+              "Wi-Fi", List.of(3),
+              "the", List.of());
+      for (String typed : expected.keySet()) {
+        assertThat(ranking(searcher, query(typed).withAnalyzer(english).withTop(1)))
+            .as(typed)
+            .isEqualTo(expected.get(typed));
+      }
+    }
+  }
+
+  @Test
+  void synonymsCountAsTheWordItself() throws IOException {
+    Analyzer synonyms = Texts.synonyms("sofa, couch\ntv, television set");
+    List<String> texts = List.of("soda soda", "a long old couch", "television set", "set");
+    try (IndexReader reader = Texts.index(texts)) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      assertThat(ranking(searcher, query("sofa").withAnalyzer(synonyms))).containsExactly(1, 0);
+      assertThat(ranking(searcher, query("tv").withAnalyzer(synonyms))).containsExactly(2);
+    }
+  }
+
+  @Test
+  void aBackgroundKeepsItsWordsAndReachesFurther() throws IOException {
+    try (IndexReader reader = Texts.index(List.of("tea", "physics"));
+        FuzzyIndex words = Indexes.of("teal", "physics")) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      assertThat(ranking(searcher, query("teal"))).containsExactly(0);
+      assertThat(ranking(searcher, query("teal").withBackground(words))).isEmpty();
+      assertThat(ranking(searcher, query("fisiks"))).isEmpty();
+      assertThat(ranking(searcher, query("fisiks").withBackground(words))).containsExactly(1);
+    }
+  }
+
+  @Test
+  void countsAsOneClause() throws IOException {
+    List<String> words = Samples.all("abcdefghijk", 3);
+    try (IndexReader reader = Texts.index(List.of(String.join(" ", words), "zzzzz"))) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      BooleanQuery.Builder all = new BooleanQuery.Builder();
+      for (String word : words.subList(0, IndexSearcher.getMaxClauseCount())) {
+        all.add(query(word), Occur.MUST);
+      }
+      assertThat(ranking(searcher, all.build())).containsExactly(0);
+      assertThat(searcher.count(all.build())).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void expandsToNoMoreTermsThanLuceneAllows() throws IOException {
+    StringBuilder text = new StringBuilder("ab");
+    for (int i = 0; i < 2 * IndexSearcher.getMaxClauseCount(); i++) {
+      text.append(" ab").appendCodePoint('一' + i);
+    }
+    try (IndexReader reader =
+        Texts.index(new WhitespaceAnalyzer(), Store.NO, List.of(text.toString()))) {
+      assertThat(ranking(new IndexSearcher(reader), query("ab").withTop(Integer.MAX_VALUE)))
+          .containsExactly(0);
+    }
+  }
+
+  @Test
+  void aRewrittenQueryKeepsLucenesContracts() throws IOException {
+    try (IndexReader reader = Texts.index(List.of("cat", "cart", "cat cart", "dog", "coat"))) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      Query rewritten = searcher.rewrite(query("cat"));
+      assertThat(rewritten)
+          .isEqualTo(searcher.rewrite(query("cat")))
+          .hasSameHashCodeAs(searcher.rewrite(query("cat")))
+          .isNotEqualTo(searcher.rewrite(query("cart")));
+      assertThat(rewritten.toString()).startsWith("body:(cat | cart^");
+      for (ScoreDoc hit : searcher.search(rewritten, 9).scoreDocs) {
+        assertThat(searcher.explain(rewritten, hit.doc).getValue()).isEqualTo(hit.score);
+      }
+      assertThat(searcher.count(rewritten)).isEqualTo(4);
+    }
+  }
+
+  @Test
   void isAValue() {
     assertThat(query("cat").withTop(3))
         .isEqualTo(query("cat").withTop(3))
@@ -121,6 +226,8 @@ class TypoQueryTest {
         .isNotIn(
             query("cat"),
             query("cot").withTop(3),
+            query("cat").withTop(3).withAnalyzer(new EnglishAnalyzer()),
+            query("cat").withTop(3).withBackground(Indexes.of("cat")),
             query("cat").withTop(3).withModel(ErrorModel.named("ocr")))
         .hasToString("typo(body:cat)");
     assertThat(query("cat").toString(FIELD)).isEqualTo("typo(cat)");

@@ -1,0 +1,217 @@
+package dev.graffe.field;
+
+import dev.graffe.store.WordPairs;
+import dev.graffe.text.Folding;
+import dev.graffe.text.Letters;
+import dev.graffe.text.Token;
+import dev.graffe.text.Tokens;
+import dev.graffe.trie.Word;
+import dev.graffe.trie.WordSegment;
+import dev.graffe.words.TypedWord;
+import dev.graffe.words.Vocabulary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.util.IOFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The words of some fields of any Lucene index. A word's count is the sum of its counts in them.
+ */
+public final class FieldVocabulary implements Vocabulary {
+  private static final double HEAPS_FACTOR = 20;
+
+  /** A word may be this far from the typed one, though its stem is near. */
+  private static final int MAX_EDITS = 4;
+
+  private final List<FieldWords> fields;
+  private final double logTotal;
+
+  /** The query's spellings by key, since an analyzer minds case and accents. */
+  private final Map<String, List<String>> typedSpellings = new HashMap<>();
+
+  // A word is found by its stem, so a round may find words that belong to an earlier or later one.
+  private @Nullable TypedWord lastTyped;
+  private int lastEdits;
+  private List<Word> lastNear = List.of();
+  private final Set<String> handedOver = new HashSet<>();
+
+  FieldVocabulary(List<FieldWords> fields, String text) throws IOException {
+    this.fields = fields;
+    double total = 0;
+    for (FieldWords field : fields) {
+      total += field.terms().total();
+    }
+    this.logTotal = Math.log(Math.max(1, total));
+    Set<String> spellings = new HashSet<>(Set.of(Folding.strip(text)));
+    for (Token word : Tokens.words(text)) {
+      spellings.add(word.in(text));
+    }
+    for (String spelling : spellings.stream().sorted().toList()) {
+      typedSpellings.computeIfAbsent(Folding.key(spelling), k -> new ArrayList<>()).add(spelling);
+    }
+  }
+
+  /**
+   * Returns one query's view of some fields.
+   *
+   * @param text the query, whose stop words and inflected forms are to be accepted
+   * @throws IllegalArgumentException if the index has documents, and lacks one of the fields
+   */
+  public static FieldVocabulary of(
+      IndexReader reader,
+      List<String> names,
+      @Nullable Analyzer analyzer,
+      @Nullable Vocabulary background,
+      String text)
+      throws IOException {
+    List<FieldWords> fields = new ArrayList<>();
+    for (String name : names) {
+      FieldTerms terms = new FieldTerms(reader, name);
+      terms.requireIndexed();
+      fields.add(
+          analyzer == null
+              ? new PlainWords(terms)
+              : new AnalyzedWords(terms, new FieldAnalysis(analyzer, name), background, text));
+    }
+    return new FieldVocabulary(fields, text);
+  }
+
+  /**
+   * Returns this, having made sure that it can offer words that a person can read.
+   *
+   * @throws IllegalArgumentException if it cannot, with what would mend that
+   */
+  public FieldVocabulary requireWords() throws IOException {
+    for (FieldWords field : fields) {
+      field.requireWords();
+    }
+    return this;
+  }
+
+  /** Returns a word with the capitals that it needs to be found, which are mostly its own. */
+  public String withCapitals(String word) throws IOException {
+    for (FieldWords field : fields) {
+      if (field.takes(word)) {
+        return word;
+      }
+    }
+    String form = Folding.form(word);
+    return find(Letters.of(Folding.key(word))).stream()
+        .filter(each -> each.offered() && Folding.form(each.text()).equals(form))
+        .max(Comparator.comparingLong(Word::count))
+        .map(Word::text)
+        .orElse(word);
+  }
+
+  @Override
+  public List<Word> find(int[] key) throws IOException {
+    if (key.length == 0 || key.length > TypedWord.MAX_LETTERS) {
+      return List.of();
+    }
+    List<String> typed = typedSpellings.getOrDefault(Letters.text(key, 0, key.length), List.of());
+    return merged(field -> field.find(key, typed));
+  }
+
+  @Override
+  public void near(TypedWord typed, int fewest, int most, Candidates candidates)
+      throws IOException {
+    int reach = Math.min(most, FieldTerms.MAX_EDITS);
+    boolean laterRound = typed.equals(lastTyped) && fewest > 1;
+    if (!laterRound) {
+      handedOver.clear();
+    }
+    if (!laterRound || reach > lastEdits) {
+      lastNear = merged(field -> field.near(typed, reach, candidates.leastLevel()));
+      lastTyped = typed;
+      lastEdits = reach;
+    }
+    for (Word word : lastNear) {
+      int[] key = Letters.of(word.key());
+      int edits = typed.editsTo(key);
+      if (edits >= (laterRound ? 1 : fewest) && edits <= most && handedOver.add(word.text())) {
+        candidates.add(key, word, edits);
+      }
+    }
+  }
+
+  /** Finds only words without a typo. */
+  @Override
+  public void prefixesOf(int[] letters, int from, int edits, int leastLevel, PrefixVisitor visitor)
+      throws IOException {
+    if (edits > 0) {
+      return;
+    }
+    for (Word word : merged(field -> field.prefixesOf(letters, from))) {
+      int to = from + word.key().codePointCount(0, word.key().length());
+      if (to <= letters.length
+          && word.key().equals(Letters.text(letters, from, to))
+          && visitor.wants(to)) {
+        visitor.add(to, word);
+      }
+    }
+  }
+
+  private List<Word> merged(IOFunction<FieldWords, List<Word>> search) throws IOException {
+    Map<String, Word> all = new LinkedHashMap<>();
+    for (FieldWords field : fields) {
+      Map<String, Word> own = new LinkedHashMap<>();
+      for (Word word : search.apply(field)) {
+        own.merge(word.text(), word, (a, b) -> join(a, b, Math.max(a.count(), b.count())));
+      }
+      own.forEach(
+          (text, word) -> all.merge(text, word, (a, b) -> join(a, b, a.count() + b.count())));
+    }
+    return new ArrayList<>(all.values());
+  }
+
+  private static Word join(Word a, Word b, long count) {
+    long uses = Math.max(count, Math.max(a.uses(), b.uses()));
+    return new Word(
+        a.key(), a.text(), count, a.offered() || b.offered(), a.listed() || b.listed(), uses);
+  }
+
+  /** Several segments do not know how many terms they share, so Heaps' law estimates it. */
+  @Override
+  public long size() {
+    return (long) (HEAPS_FACTOR * Math.exp(logTotal / 2));
+  }
+
+  @Override
+  public double logTotal() {
+    return logTotal;
+  }
+
+  @Override
+  public int maxEdits() {
+    return MAX_EDITS;
+  }
+
+  @Override
+  public boolean soundAlikes(int[] sound, WordSegment.SoundAlikeVisitor listener) {
+    return false;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+
+  @Override
+  public @Nullable WordPairs pairs() {
+    return null;
+  }
+
+  @Override
+  public double letterCost(int[] key) {
+    return Double.NaN;
+  }
+}

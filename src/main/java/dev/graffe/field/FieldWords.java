@@ -1,0 +1,26 @@
+package dev.graffe.field;
+
+import dev.graffe.trie.Word;
+import dev.graffe.words.TypedWord;
+import java.io.IOException;
+import java.util.List;
+
+/** The words of one field, for one query. A list may hold a spelling more than once. */
+interface FieldWords {
+  FieldTerms terms();
+
+  /** Refuses a field whose words cannot be told from its terms. */
+  void requireWords() throws IOException;
+
+  /** Returns whether a search for a word finds something as it is spelt, or ignores it. */
+  boolean takes(String spelling) throws IOException;
+
+  /** Returns the words that have a key, given how the query spells it, if at all. */
+  List<Word> find(int[] key, List<String> typed) throws IOException;
+
+  /** Returns the words of some level within some edits, and perhaps others. */
+  List<Word> near(TypedWord typed, int edits, int leastLevel) throws IOException;
+
+  /** Returns the words that some letters have at a position. */
+  List<Word> prefixesOf(int[] letters, int from) throws IOException;
+}
