@@ -173,6 +173,14 @@ class FieldSpellerTest {
   }
 
   @Test
+  void aBackgroundShowsATypoThatTheStemmerHides() throws IOException {
+    try (IndexReader reader = Texts.index(new EnglishAnalyzer(), Store.NO, PROSE)) {
+      assertThat(correct(ENGLISH.withBackground(WORDS), reader, "slow querys"))
+          .isIn("slow query", "slow queries");
+    }
+  }
+
+  @Test
   void everyWordThatItOffersWasWritten() throws IOException {
     Set<String> written = new HashSet<>(List.of(String.join(" ", PROSE).split(" ", -1)));
     EnglishAnalyzer.ENGLISH_STOP_WORDS_SET.forEach(word -> written.add(new String((char[]) word)));

@@ -130,7 +130,7 @@ final class AnalyzedWords implements FieldWords {
       if (words.stream().noneMatch(word -> Folding.form(word.text()).equals(form))) {
         List<Slot> slots = analysis.slots(spelling);
         long count = terms.count(slots);
-        if (count > 0) {
+        if (count > 0 && !hasTypoInEnding(text, slots)) {
           words.add(new Word(text, FieldAnalysis.lowerCase(spelling), count, false, false, count));
         } else if (slots.isEmpty() || inPhrases.contains(text)) {
           words.add(stopWord(FieldAnalysis.lowerCase(spelling), terms, false));
@@ -185,6 +185,25 @@ final class AnalyzedWords implements FieldWords {
       words.addAll(find(Arrays.copyOfRange(letters, from, to), List.of()));
     }
     return words;
+  }
+
+  /**
+   * Returns whether the background has a word one edit from a key that it lacks, and with the same
+   * stem, as <i>replacement</i> is to <i>replacment</i>.
+   */
+  private boolean hasTypoInEnding(String key, List<Slot> slots) throws IOException {
+    if (background == null || effect != Effect.STEMS || slots.size() > 1 || key.contains("'")) {
+      return false;
+    }
+    String stem = slots.get(0).terms().get(0);
+    for (String variant : stem.equals(key) ? Set.<String>of() : Variants.of(key)) {
+      for (Word word : background.find(Letters.of(variant))) {
+        if (word.offered() && analysis.firstSource(word.text(), stem) != null) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns the terms near the stem of a word. */
