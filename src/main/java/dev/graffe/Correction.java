@@ -1,15 +1,17 @@
 package dev.graffe;
 
+import dev.graffe.correct.Corrector;
 import dev.graffe.correct.Corrector.Replacement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * The likeliest reading of a text, which may be the text itself.
+ * The best reading of a text, which may be the text itself. It is the likeliest, except that a
+ * change wins a close call against what was typed.
  *
- * <p>A confident change suits "showing results for". A less confident one, or a likely alternative
- * to an unchanged text, suits "did you mean".
+ * <p>For a search box, {@link #advice} says what to do with it.
  *
  * @param text the reading: the input with the changes applied, and the same in every other
  *     character
@@ -23,6 +25,21 @@ public record Correction(
   /** An alternative less likely than this, beside the best reading, is not worth showing. */
   private static final double WORTH_SHOWING = 1e-3;
 
+  /** The confidence from which a query is replaced, and that from which a reading is offered. */
+  private static final double SURE = 0.75;
+
+  private static final double LIKELY = 0.25;
+
+  /** What a search box should do. */
+  public enum Advice {
+    /** Search for the correction, and say "showing results for". */
+    REPLACE,
+    /** Search for what was typed, and ask "did you mean". */
+    OFFER,
+    /** Search for what was typed, and say nothing. */
+    SILENT
+  }
+
   /** Copies the lists. */
   public Correction {
     changes = List.copyOf(changes);
@@ -35,6 +52,27 @@ public record Correction(
   }
 
   /**
+   * Returns what to do with the {@link #proposal}: replace the query from a confidence of 0.75, and
+   * offer it from 0.25.
+   */
+  public Advice advice() {
+    return proposal()
+        .map(reading -> reading.confidence >= SURE ? Advice.REPLACE : Advice.OFFER)
+        .orElse(Advice.SILENT);
+  }
+
+  /**
+   * Returns the likeliest reading that differs from the input, unless the advice is to stay silent.
+   * It is this one or an alternative.
+   */
+  public Optional<Correction> proposal() {
+    return Stream.concat(Stream.of(this), alternatives.stream())
+        .filter(Correction::changed)
+        .findFirst()
+        .filter(reading -> reading.confidence >= LIKELY);
+  }
+
+  /**
    * One replacement.
    *
    * @param start where it starts in the input, in UTF-16 units
@@ -44,16 +82,14 @@ public record Correction(
    */
   public record Change(int start, int end, String from, String to) {}
 
-  /** Takes the readings of an input, best first, with their probabilities. */
-  static Correction of(String input, Map<List<Replacement>, Double> readings, int alternatives) {
+  /** Takes the readings of an input, the chosen one first. */
+  static Correction of(String input, List<Corrector.Reading> readings, int alternatives) {
     List<Correction> all = new ArrayList<>();
-    readings.forEach(
-        (replacements, probability) -> {
-          if (all.isEmpty() || probability >= WORTH_SHOWING * all.get(0).confidence()) {
-            all.add(apply(input, replacements, probability));
-          }
-        });
-    all.sort((a, b) -> Double.compare(b.confidence, a.confidence));
+    for (Corrector.Reading reading : readings) {
+      if (reading.confidence() >= WORTH_SHOWING * readings.get(0).confidence()) {
+        all.add(of(input, reading));
+      }
+    }
     Correction best = all.get(0);
     return new Correction(
         best.text,
@@ -62,19 +98,13 @@ public record Correction(
         all.subList(1, 1 + Math.min(alternatives, all.size() - 1)));
   }
 
-  private static Correction apply(
-      String input, List<Replacement> replacements, double probability) {
-    StringBuilder text = new StringBuilder();
+  private static Correction of(String input, Corrector.Reading reading) {
     List<Change> changes = new ArrayList<>();
-    int done = 0;
-    for (Replacement next : replacements) {
-      text.append(input, done, next.start()).append(next.text());
+    for (Replacement next : reading.replacements()) {
       changes.add(
           new Change(
               next.start(), next.end(), input.substring(next.start(), next.end()), next.text()));
-      done = next.end();
     }
-    return new Correction(
-        text.append(input, done, input.length()).toString(), probability, changes, List.of());
+    return new Correction(reading.applyTo(input), reading.confidence(), changes, List.of());
   }
 }

@@ -111,6 +111,34 @@ public final class Entry {
     return Collections.unmodifiableMap(stored.fields());
   }
 
+  /**
+   * Returns the part of its weight that was {@linkplain FuzzyIndexWriter#addText counted in running
+   * text}. Entries are equal whatever it is.
+   */
+  public long textCount() {
+    return stored.occurrences();
+  }
+
+  /**
+   * Returns this entry with a {@link #textCount}. If that is its whole weight, {@code correct}
+   * takes it for a word of a text, which may be a typo, and not for one of a list.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public Entry withTextCount(long count) {
+    return new Entry(
+        new StoredEntry(
+            text(),
+            weight(),
+            stored.id(),
+            aliases(),
+            stored.tags(),
+            stored.fields(),
+            isOffered(),
+            stored.spellings(),
+            checkWeight(count)));
+  }
+
   /** Returns false if the entry is {@linkplain #neverOffered never offered}. */
   public boolean isOffered() {
     return stored.offered();

@@ -35,6 +35,7 @@ public final class FuzzyIndex implements Closeable {
 
   private final Directory directory;
   private final @Nullable Directory owned;
+  private final Background background;
   private volatile @Nullable View current;
 
   private record View(
@@ -75,6 +76,7 @@ public final class FuzzyIndex implements Closeable {
   private FuzzyIndex(Directory directory, @Nullable Directory owned) throws IOException {
     this.directory = directory;
     this.owned = owned;
+    this.background = new Background(directory);
     this.current = View.open(directory);
   }
 
@@ -144,7 +146,8 @@ public final class FuzzyIndex implements Closeable {
   }
 
   /**
-   * Visits every entry. With the pairs and the options, they rebuild an index that answers alike.
+   * Visits every entry. With the pairs and the options, they rebuild an index that answers alike,
+   * but for the words that fell below the minimum count, which it has not seen.
    */
   public void forEachEntry(Consumer<Entry> visitor) {
     query(view -> view.snapshot().forEachEntry(stored -> visit(visitor, new Entry(stored))));
@@ -293,9 +296,29 @@ public final class FuzzyIndex implements Closeable {
    * <p>It repairs typos, missing and extra spaces, missing apostrophes and, where the index's word
    * pairs speak strongly for it, one real word typed for another. Corrections follow the typed
    * capitals. Numbers, codes, addresses and all between the words stay as they are.
+   *
+   * <p>With a {@linkplain IndexOptions#withBackground background}, a word of the language is very
+   * likely right although the index lacks it. A rare word of the index beside a far commoner twin
+   * may be a typo of the content.
+   *
+   * @throws UncheckedIOException if the index names a background that cannot be opened
    */
   public Correction correct(String text, SearchOptions options) {
-    return query(view -> view.words(options).correct(text));
+    return query(view -> view.words(forCorrecting(view, options)).correct(text));
+  }
+
+  <T> T withCorrector(
+      String text, SearchOptions options, WordQueries.CorrectorFunction<T> function) {
+    return query(view -> view.words(forCorrecting(view, options)).withCorrector(text, function));
+  }
+
+  /** Fills in the index's own background and weights, where a query names none. */
+  private SearchOptions forCorrecting(View view, SearchOptions options) throws IOException {
+    FuzzyIndex own = options.background() == null ? background.of(view.options()) : null;
+    SearchOptions filled = own == null ? options : options.withBackground(own);
+    return options.correctionWeights() == null
+        ? filled.withCorrectionWeights(view.options().correctionWeights())
+        : filled;
   }
 
   /**
@@ -368,15 +391,16 @@ public final class FuzzyIndex implements Closeable {
   }
 
   /**
-   * Moves to the latest commit, if there is a newer one or the index was rebuilt. Queries go on
-   * meanwhile. If this fails, the index stays as it was.
+   * Moves to the latest commit, if there is a newer one or the index was rebuilt, and does the same
+   * for its background. Queries go on meanwhile. If this fails, the index stays as it was.
    *
    * @return whether anything changed
    */
   public synchronized boolean refresh() throws IOException {
     View old = view();
+    boolean newBackground = background.refresh();
     if (old.snapshot().commit().isLatest()) {
-      return false;
+      return newBackground;
     }
     current = View.open(directory);
     old.snapshot().reader().decRef();
@@ -391,7 +415,7 @@ public final class FuzzyIndex implements Closeable {
     View old = current;
     if (old != null) {
       current = null;
-      IOUtils.close(old.snapshot().reader(), owned);
+      IOUtils.close(old.snapshot().reader(), background, owned);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.graffe.model.ErrorModel;
 import dev.graffe.store.Occurrence;
 import dev.graffe.store.Settings;
 import dev.graffe.text.Folding;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,8 @@ public final class IndexOptions {
     Map<String, Double> searchFields = Map.of();
     Synonyms synonyms = Synonyms.NONE;
     Map<String, String> properties = Map.of();
+    String background = Settings.LANGUAGE_BACKGROUND;
+    CorrectionWeights correctionWeights = CorrectionWeights.defaults();
 
     Values copy() {
       Values copy = new Values();
@@ -46,6 +49,8 @@ public final class IndexOptions {
       copy.searchFields = searchFields;
       copy.synonyms = synonyms;
       copy.properties = properties;
+      copy.background = background;
+      copy.correctionWeights = correctionWeights;
       return copy;
     }
   }
@@ -95,12 +100,38 @@ public final class IndexOptions {
 
   /**
    * Returns these options with the language of the entries, such as {@code en} or {@code de-AT}. A
-   * search then finds the other forms of a word, and needs no match for a stop word.
+   * search then finds the other forms of a word, and needs no match for a stop word. For English,
+   * the {@linkplain #withBackground background} is the English default unless another is set;
+   * {@code correct} then needs the jar {@code graffe-english}.
    *
    * @throws IllegalArgumentException if the language is unknown; the message lists the known ones
    */
   public IndexOptions withLanguage(String code) {
     return with(changed -> changed.language = Language.of(code));
+  }
+
+  /**
+   * Returns these options with a background: another index, which has the words of the language. To
+   * {@code correct}, such a word is very likely right as typed, while corrections prefer this
+   * index's own words.
+   *
+   * <p>Only the folder's absolute path is stored. If nothing is there later, a folder of the same
+   * name beside the index serves; without that, {@code correct} fails.
+   */
+  public IndexOptions withBackground(Path folder) {
+    return with(changed -> changed.background = folder.toAbsolutePath().normalize().toString());
+  }
+
+  /** Returns these options with no background, whatever the language. */
+  public IndexOptions withoutBackground() {
+    return with(changed -> changed.background = Settings.NO_BACKGROUND);
+  }
+
+  /**
+   * Returns these options with the weights that {@code correct} uses unless a query names others.
+   */
+  public IndexOptions withCorrectionWeights(CorrectionWeights weights) {
+    return with(changed -> changed.correctionWeights = Objects.requireNonNull(weights));
   }
 
   /**
@@ -172,6 +203,25 @@ public final class IndexOptions {
     return Optional.of(values.language.code()).filter(code -> !code.isEmpty());
   }
 
+  /** Returns the folder of the background, if one was set. */
+  public Optional<Path> background() {
+    boolean none =
+        values.background.equals(Settings.LANGUAGE_BACKGROUND)
+            || values.background.equals(Settings.NO_BACKGROUND);
+    return none ? Optional.empty() : Optional.of(Path.of(values.background));
+  }
+
+  /** Returns whether the background is the English default. */
+  public boolean hasEnglishBackground() {
+    return values.background.equals(Settings.LANGUAGE_BACKGROUND)
+        && values.language.code().equals("en");
+  }
+
+  /** Returns the weights of {@code correct}. */
+  public CorrectionWeights correctionWeights() {
+    return values.correctionWeights;
+  }
+
   /** Returns the weight of each searchable field, in the order of their names. */
   public Map<String, Double> searchFields() {
     return values.searchFields;
@@ -196,7 +246,11 @@ public final class IndexOptions {
         values.language,
         values.searchFields,
         values.synonyms,
-        values.properties);
+        values.properties,
+        values.background,
+        values.correctionWeights.equals(CorrectionWeights.defaults())
+            ? ""
+            : values.correctionWeights.toText());
   }
 
   static IndexOptions of(Settings settings) {
@@ -209,6 +263,10 @@ public final class IndexOptions {
     values.searchFields = settings.searchFields();
     values.synonyms = settings.synonyms();
     values.properties = settings.properties();
+    values.background = settings.background();
+    if (!settings.correctionWeights().isEmpty()) {
+      values.correctionWeights = CorrectionWeights.parse(settings.correctionWeights());
+    }
     return new IndexOptions(values);
   }
 }

@@ -32,6 +32,7 @@ public final class SearchOptions {
     boolean typosInCodes;
     boolean prose;
     @Nullable FuzzyIndex background;
+    @Nullable CorrectionWeights correctionWeights;
     Map<String, Set<String>> filters = Map.of();
 
     Values copy() {
@@ -44,6 +45,7 @@ public final class SearchOptions {
       copy.typosInCodes = typosInCodes;
       copy.filters = filters;
       copy.prose = prose;
+      copy.correctionWeights = correctionWeights;
       copy.background = background;
       return copy;
     }
@@ -148,6 +150,13 @@ public final class SearchOptions {
     return new SearchOptions(changed);
   }
 
+  /** Returns these options with weights for {@code correct}, in place of the index's own. */
+  public SearchOptions withCorrectionWeights(CorrectionWeights weights) {
+    Values changed = values.copy();
+    changed.correctionWeights = Objects.requireNonNull(weights);
+    return new SearchOptions(changed);
+  }
+
   /** Returns the most results that a query gives. */
   public int top() {
     return values.top;
@@ -163,6 +172,10 @@ public final class SearchOptions {
 
   @Nullable FuzzyIndex background() {
     return values.background;
+  }
+
+  @Nullable CorrectionWeights correctionWeights() {
+    return values.correctionWeights;
   }
 
   boolean prose() {

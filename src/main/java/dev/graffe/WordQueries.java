@@ -3,6 +3,7 @@ package dev.graffe;
 import dev.graffe.channel.CostTables;
 import dev.graffe.channel.Statement.Kind;
 import dev.graffe.correct.Corrector;
+import dev.graffe.correct.Weights;
 import dev.graffe.text.Folding;
 import dev.graffe.trie.Level;
 import dev.graffe.words.Candidate;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one query for words, and turns what it finds into results. */
 final class WordQueries {
@@ -48,11 +50,32 @@ final class WordQueries {
         fuzziness.tables().setting(Kind.PRIOR_WEIGHT));
   }
 
+  /** Corrects with the options' background and weights, or else with none and the built-in ones. */
   Correction correct(String text) throws IOException {
-    return Correction.of(
+    return withCorrector(
         text,
-        Corrector.correct(atMost(MAX_TEXT, text), vocabulary, fuzziness, options.prose()),
-        options.top());
+        (corrector, weights) -> Correction.of(text, corrector.readings(weights), options.top()));
+  }
+
+  /** Does something with a text's lattice, while its words can still be read. */
+  interface CorrectorFunction<T> {
+    T apply(Corrector corrector, Weights weights) throws IOException;
+  }
+
+  <T> T withCorrector(String text, CorrectorFunction<T> function) throws IOException {
+    atMost(MAX_TEXT, text);
+    FuzzyIndex background = options.background();
+    return background == null
+        ? apply(function, text, null)
+        : background.withWords(words -> apply(function, text, words));
+  }
+
+  private <T> T apply(CorrectorFunction<T> function, String text, @Nullable Vocabulary background)
+      throws IOException {
+    CorrectionWeights weights = options.correctionWeights();
+    return function.apply(
+        new Corrector(text, vocabulary, background, fuzziness, options.prose()),
+        weights == null ? Weights.DEFAULT : weights.weights);
   }
 
   private TypedWord typed(String word) {

@@ -15,7 +15,10 @@ import net.jqwik.api.Provide;
 public class AnyQueryTest {
   private static final FuzzyIndex INDEX =
       Indexes.withPairs(
-          IndexOptions.defaults().withLanguage("en").withSynonyms("cat, new york"),
+          IndexOptions.defaults()
+              .withLanguage("en")
+              .withoutBackground()
+              .withSynonyms("cat, new york"),
           Indexes.entries(
               "the:900",
               "cat:50",

@@ -120,6 +120,15 @@ class FieldQueryTest {
   }
 
   @Test
+  void doesNotCorrectAWordOfTheBackground() throws IOException {
+    try (IndexReader reader = Texts.index(TEXTS);
+        FuzzyIndex words = Indexes.of("teal", "green")) {
+      assertThat(found(STANDARD, reader, "green teal")).containsExactly(2);
+      assertThat(found(STANDARD.withBackground(words), reader, "green teal")).isEmpty();
+    }
+  }
+
+  @Test
   void refusesMoreClausesThanLuceneAllows() throws IOException {
     String text = String.join(" ", Samples.all("123456", 3).subList(0, 200));
     FieldSpeller speller = STANDARD;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import dev.graffe.lucene.Texts;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -313,6 +314,17 @@ class FieldSpellerTest {
     try (IndexReader reader = Texts.titled("Giraffe news", "slow queries", "Queries", "tea")) {
       assertThat(correct(speller, reader, "girafe qeuries slwo")).isEqualTo("giraffe queries slow");
       assertThat(speller.suggest(reader, "qeuries").get(0).weight()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void keepsAWordOfTheBackground() throws IOException {
+    try (IndexReader reader = Texts.index(Collections.nCopies(20, "green tea cups"))) {
+      assertThat(correct(SPELLER, reader, "green teal")).isEqualTo("green tea");
+      assertThat(correct(SPELLER.withBackground(WORDS), reader, "grene teal"))
+          .isEqualTo("green teal");
+      SearchOptions options = SearchOptions.defaults().withBackground(WORDS);
+      assertThat(SPELLER.correct(reader, "green teal", options).changed()).isFalse();
     }
   }
 

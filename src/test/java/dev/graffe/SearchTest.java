@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchTest {
   private static final SearchOptions DEFAULTS = SearchOptions.defaults();
-  private static final IndexOptions ENGLISH = IndexOptions.defaults().withLanguage("en");
+  private static final IndexOptions ENGLISH =
+      IndexOptions.defaults().withLanguage("en").withoutBackground();
   private static final FuzzyIndex PACKAGES =
       Indexes.withPairs(
           ENGLISH.withSearchField("about", 0.3),

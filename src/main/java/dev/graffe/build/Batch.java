@@ -81,6 +81,7 @@ final class Batch implements Closeable {
         manifest.settings(),
         documents.entryTotal,
         documents.wordTotal,
+        documents.listedWords,
         documents.pairTotal,
         documents.pairCutoff,
         documents.tags);
@@ -117,6 +118,7 @@ final class Batch implements Closeable {
     private final IndexWriter writer;
     Total entryTotal;
     Total wordTotal;
+    long listedWords;
     Total pairTotal;
     long pairCutoff;
 
@@ -127,6 +129,7 @@ final class Batch implements Closeable {
       tags = new TreeMap<>(manifest.tags());
       entryTotal = manifest.entries();
       wordTotal = manifest.words();
+      listedWords = manifest.listedWords();
       pairTotal = manifest.pairs();
       pairCutoff = manifest.pairCutoff();
     }
@@ -174,6 +177,7 @@ final class Batch implements Closeable {
           wordTotal.plus(
               growth(old != null && !old.words().isEmpty(), !now.words().isEmpty()),
               change.words().weight());
+      listedWords += growth(old != null && old.words().isListed(), now.words().isListed());
       write(Schema.WORD, key, old != null, now.isEmpty() ? null : factory.word(key, now));
     }
 

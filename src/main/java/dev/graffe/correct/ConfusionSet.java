@@ -21,28 +21,34 @@ import org.jspecify.annotations.Nullable;
 final class ConfusionSet implements Vocabulary.Candidates, WordSegment.SoundAlikeVisitor {
   private static final int SOUND_EDITS = 2;
 
+  /** The most that typing a word of like sound and length costs, since it is one mistake. */
+  private static final double HOMOPHONE = 4;
+
   private final Vocabulary vocabulary;
   private final LanguageModel language;
   private final TypedWord typed;
-  private final @Nullable String before;
-  private final @Nullable String after;
+  private final @Nullable Word before;
+  private final @Nullable Word after;
   private final int leastLevel;
   private final Map<String, Word> near = new TreeMap<>();
 
-  /** Takes the keys of the neighbours, where they are known words. */
+  /**
+   * Takes how many nats rarer than the typed word another may be, and the neighbours, where they
+   * are known words.
+   */
   ConfusionSet(
-      Vocabulary vocabulary,
-      LanguageModel language,
+      Lexicon.Source source,
       TypedWord typed,
       Word known,
-      @Nullable String before,
-      @Nullable String after) {
-    this.vocabulary = vocabulary;
-    this.language = language;
+      double rarer,
+      @Nullable Word before,
+      @Nullable Word after) {
+    this.vocabulary = source.vocabulary();
+    this.language = source.language();
     this.typed = typed;
     this.before = before;
     this.after = after;
-    this.leastLevel = Level.atLeast(Level.logCount(known.count()) - CorrectionCosts.RARER);
+    this.leastLevel = Level.atLeast(Level.logCount(known.count()) - rarer);
   }
 
   List<Candidate> find(int maxEdits) throws IOException {
@@ -58,7 +64,7 @@ final class ConfusionSet implements Vocabulary.Candidates, WordSegment.SoundAlik
       if (edits > 0 && edits <= SOUND_EDITS && hasSupport(key)) {
         double spelt = typed.cost(letters, word.text(), edits, language.logPrior(word));
         boolean homophone = edits > 1 && letters.length == typed.key().length && letters.length > 3;
-        double cost = homophone ? Math.min(spelt, CorrectionCosts.HOMOPHONE) : spelt;
+        double cost = homophone ? Math.min(spelt, HOMOPHONE) : spelt;
         confusable.add(new Candidate(word, edits, false, cost, language.logPrior(word) - cost));
       }
     }
@@ -66,8 +72,8 @@ final class ConfusionSet implements Vocabulary.Candidates, WordSegment.SoundAlik
   }
 
   private boolean hasSupport(String key) throws IOException {
-    return (before != null && language.knows(before, key))
-        || (after != null && language.knows(key, after));
+    return (before != null && language.knows(before.key(), key))
+        || (after != null && language.knows(key, after.key()));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.graffe.correct;
 
-import dev.graffe.trie.Word;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +8,37 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from its first letter
  * @param to the letter after its last
- * @param word the word meant, or null for letters that are right as typed but are no known word
- * @param key that word's key
- * @param kept whether it leaves a whole typed word as it is
- * @param cost the price of the typos and spaces that it assumes, or of being unknown
+ * @param kind what it does to them
+ * @param lexeme the word meant, or null if that is no known word
+ * @param features what speaks for and against it, apart from its neighbours
  */
-record Hypothesis(int from, int to, @Nullable Word word, String key, boolean kept, double cost) {}
+record Hypothesis(int from, int to, Kind kind, @Nullable Lexeme lexeme, Features features) {
+  enum Kind {
+    /** Leaves a whole typed word as it is. */
+    KEEP,
+    /** Puts a word in the place of an unknown one. */
+    RESPELL,
+    /** Puts a word in the place of a known one, or of several. */
+    REPLACE,
+    /** The first part of a typed word that is split. */
+    FIRST_PART,
+    /** A later part. */
+    PART,
+    /** A first part that is only a word before one that it is known to precede. */
+    FIRST_FRAGMENT,
+    /** A later part that is only a word after one that it is known to follow. */
+    FRAGMENT,
+    /**
+     * Stands for a word that was not found. It is never a reading, but takes its share of the
+     * probability.
+     */
+    ELSEWHERE
+  }
+
+  boolean startsChange() {
+    return kind == Kind.RESPELL
+        || kind == Kind.REPLACE
+        || kind == Kind.FIRST_PART
+        || kind == Kind.FIRST_FRAGMENT;
+  }
+}

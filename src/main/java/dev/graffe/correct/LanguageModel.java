@@ -20,6 +20,23 @@ final class LanguageModel {
   /** A table with fewer pairs is taken to be whole, whatever its least count. */
   private static final int SMALL_TABLE = 1000;
 
+  /** The share of all pairs that a loaded table is taken to cover. */
+  private static final double COVERED = 0.7;
+
+  /** The interpolation weight of the unigram. */
+  private static final double BACKOFF = 0.3;
+
+  /** The count of a pair that a loaded table lacks, as a share of the table's cutoff. */
+  private static final double BELOW_CUTOFF = 0.25;
+
+  /**
+   * The least share of its probability that an unseen pair keeps, as weights need not be counts.
+   */
+  private static final double LEAST_UNSEEN = 0.02;
+
+  /** A word this many times commoner than a table's cutoff should start some of its pairs. */
+  private static final double COMMON = 10;
+
   private final double logTotal;
   private final @Nullable WordPairs pairs;
   private final double scale;
@@ -38,7 +55,7 @@ final class LanguageModel {
     if (pairs == null) {
       return new LanguageModel(logTotal, null, 1, 0);
     }
-    double scale = Math.exp(pairs.total().logWeight() - logTotal) / CorrectionCosts.COVERED;
+    double scale = Math.exp(pairs.total().logWeight() - logTotal) / COVERED;
     long cutoff =
         pairs.total().count() < SMALL_TABLE ? Math.min(1, pairs.cutoff()) : pairs.cutoff();
     return new LanguageModel(logTotal, pairs, scale, (double) cutoff);
@@ -58,30 +75,27 @@ final class LanguageModel {
   }
 
   /**
-   * Returns the log probability of a hypothesis's word after another hypothesis's, or 0 if it has
-   * none.
+   * How two words in a row bear on each other.
+   *
+   * @param known whether the pair has a count
+   * @param lift the logarithm of how much likelier the first makes the second. An absent pair of
+   *     rare words has 0.
    */
-  double logProbability(@Nullable Hypothesis before, Hypothesis hypothesis) throws IOException {
-    Word word = hypothesis.word();
-    Word previous = before == null ? null : before.word();
-    if (word == null) {
-      return 0;
-    } else if (before == null || previous == null || pairs == null) {
-      return logPrior(word);
-    }
-    WordPairs.Counts counts = pairs.of(before.key(), hypothesis.key());
-    // Ready tables tend to lack contractions altogether, so there absence says nothing.
-    boolean contraction = before.key().indexOf('\'') >= 0 || hypothesis.key().indexOf('\'') >= 0;
-    return contraction && !counts.isKnown()
-        ? logPrior(word)
-        : logProbability(counts, previous, word);
+  record Association(boolean known, double lift) {
+    static final Association NONE = new Association(false, 0);
   }
 
-  /** Returns whether the first of two words makes the second clearly likelier. */
-  boolean collocate(Word first, Word second) throws IOException {
-    return pairs != null
-        && logProbability(pairs.of(first.key(), second.key()), first, second)
-            > logPrior(second) + CorrectionCosts.COLLOCATION;
+  Association association(Word first, Word second) throws IOException {
+    if (pairs == null) {
+      return Association.NONE;
+    }
+    WordPairs.Counts counts = pairs.of(first.key(), second.key());
+    // Ready tables tend to lack contractions altogether, so there absence says nothing.
+    if (!counts.isKnown() && (first.key().indexOf('\'') >= 0 || second.key().indexOf('\'') >= 0)) {
+      return Association.NONE;
+    }
+    double lift = logProbability(counts, first, second) - logPrior(second);
+    return new Association(counts.isKnown(), counts.isKnown() ? lift : lift - Math.log(BACKOFF));
   }
 
   private double logProbability(WordPairs.Counts counts, Word previous, Word word) {
@@ -89,16 +103,24 @@ final class LanguageModel {
     double starts = Math.exp(Level.logCount(previous.count()));
     double ready;
     if (cutoff == 0) {
-      double unseen = (1 - CorrectionCosts.OWN_SHARE) * alone;
-      ready = Math.max(unseen * CorrectionCosts.LEAST_UNSEEN, 1 / (1 / unseen + starts));
+      double unseen = BACKOFF * alone;
+      ready = Math.max(unseen * LEAST_UNSEEN, 1 / (1 / unseen + starts));
     } else if (counts.loaded() > 0) {
       ready = counts.loaded() / (scale * starts);
     } else {
-      ready =
-          1
-              / (1 / (CorrectionCosts.BACKOFF * alone)
-                  + scale * starts / (CorrectionCosts.BELOW_CUTOFF * cutoff));
+      ready = 1 / (1 / (BACKOFF * alone) + scale * starts / (BELOW_CUTOFF * cutoff));
     }
-    return Math.log(Math.min(1, ready + CorrectionCosts.OWN_SHARE * counts.own() / starts));
+    return Math.log(Math.min(1, ready + (1 - BACKOFF) * counts.own() / starts));
+  }
+
+  /**
+   * Returns whether a loaded table lacks a common word altogether, as one of British English lacks
+   * <i>behavior</i>.
+   */
+  boolean ignores(Word word) throws IOException {
+    return pairs != null
+        && cutoff > 1
+        && scale * word.count() > COMMON * cutoff
+        && !pairs.startsAny(word.key());
   }
 }

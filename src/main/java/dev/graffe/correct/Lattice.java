@@ -20,9 +20,10 @@ final class Lattice {
   static final int BEAM = 8;
 
   private static final double NEGLIGIBLE = 16;
-  private static final Comparator<Path> BEST_FIRST = (a, b) -> Double.compare(b.score, a.score);
+  private static final Comparator<Path> BEST_FIRST =
+      (a, b) -> Double.compare(b.score + b.lead, a.score + a.lead);
 
-  /** Scores a hypothesis after another, or at the start of a phrase. */
+  /** Scores a hypothesis after another, or at the start of a phrase. Minus infinity forbids it. */
   interface Scorer {
     double score(@Nullable Hypothesis before, Hypothesis hypothesis) throws IOException;
   }
@@ -36,7 +37,11 @@ final class Lattice {
     final @Nullable Path before;
     final double score;
 
-    Path(@Nullable Hypothesis last, @Nullable Path before, double score) {
+    /** What counts for its rank, but not for its probability. */
+    final double lead;
+
+    Path(@Nullable Hypothesis last, @Nullable Path before, double score, double lead) {
+      this.lead = lead;
       this.last = last;
       this.before = before;
       this.score = score;
@@ -51,13 +56,16 @@ final class Lattice {
   /**
    * Returns the best covers, best first.
    *
+   * @param hypotheses in the order of their starts
    * @param breaks the positions at which a word does not depend on the one before
+   * @param lean what each change adds to the rank of a cover
    */
-  static List<Cover> decode(List<Hypothesis> hypotheses, int length, BitSet breaks, Scorer scorer)
+  static List<Cover> decode(
+      List<Hypothesis> hypotheses, int length, BitSet breaks, double lean, Scorer scorer)
       throws IOException {
-    hypotheses.sort(Comparator.comparingInt(Hypothesis::from));
+
     Map<Integer, List<Arrival>> waiting = new HashMap<>();
-    List<Arrival> here = List.of(new Arrival(null, List.of(new Path(null, null, 0)), 0));
+    List<Arrival> here = List.of(new Arrival(null, List.of(new Path(null, null, 0, 0)), 0));
     int position = 0;
     for (Hypothesis hypothesis : hypotheses) {
       if (hypothesis.from() > position) {
@@ -65,8 +73,16 @@ final class Lattice {
         here = strongest(waiting.remove(position));
       }
       if (!here.isEmpty()) {
-        Arrival arrival = arrive(here, hypothesis, breaks.get(position), scorer);
-        waiting.computeIfAbsent(hypothesis.to(), end -> new ArrayList<>()).add(arrival);
+        Arrival arrival =
+            arrive(
+                here,
+                hypothesis,
+                breaks.get(position),
+                hypothesis.startsChange() ? lean : 0,
+                scorer);
+        if (arrival.logSum() > Double.NEGATIVE_INFINITY) {
+          waiting.computeIfAbsent(hypothesis.to(), end -> new ArrayList<>()).add(arrival);
+        }
       }
     }
     return covers(length == 0 ? here : waiting.getOrDefault(length, List.of()));
@@ -82,19 +98,25 @@ final class Lattice {
         && arrivals.get(kept).logSum() > arrivals.get(0).logSum() - NEGLIGIBLE) {
       kept++;
     }
+    // An arrival without paths only adds to the sum, so it must not be all that is left.
+    while (arrivals.get(kept - 1).paths().isEmpty() && kept < arrivals.size()) {
+      kept++;
+    }
     return arrivals.subList(0, kept);
   }
 
   private static Arrival arrive(
-      List<Arrival> from, Hypothesis hypothesis, boolean afterBreak, Scorer scorer)
+      List<Arrival> from, Hypothesis hypothesis, boolean afterBreak, double lead, Scorer scorer)
       throws IOException {
     List<Path> paths = new ArrayList<>();
     double logSum = Double.NEGATIVE_INFINITY;
     for (Arrival before : from) {
       double score = scorer.score(afterBreak ? null : before.hypothesis(), hypothesis);
-      logSum = logAdd(logSum, before.logSum() + score);
-      for (Path path : before.paths()) {
-        paths.add(new Path(hypothesis, path, path.score + score));
+      logSum = LogOdds.sum(logSum, before.logSum() + score);
+      if (hypothesis.kind() != Hypothesis.Kind.ELSEWHERE && score > Double.NEGATIVE_INFINITY) {
+        for (Path path : before.paths()) {
+          paths.add(new Path(hypothesis, path, path.score + score, path.lead + lead));
+        }
       }
     }
     return new Arrival(hypothesis, best(paths), logSum);
@@ -110,7 +132,7 @@ final class Lattice {
     double logSum = Double.NEGATIVE_INFINITY;
     for (Arrival end : ends) {
       paths.addAll(end.paths());
-      logSum = logAdd(logSum, end.logSum());
+      logSum = LogOdds.sum(logSum, end.logSum());
     }
     List<Cover> covers = new ArrayList<>();
     for (Path path : best(paths)) {
@@ -122,11 +144,5 @@ final class Lattice {
       covers.add(new Cover(hypotheses, Math.min(1, Math.exp(path.score - logSum))));
     }
     return covers;
-  }
-
-  private static double logAdd(double a, double b) {
-    return a == Double.NEGATIVE_INFINITY
-        ? b
-        : Math.max(a, b) + Math.log(1 + Math.exp(-Math.abs(a - b)));
   }
 }

@@ -17,6 +17,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the one live document of a kind that has a term, and decodes it. Serves one thread. */
@@ -110,6 +111,21 @@ public final class DocumentLookup<T> {
       }
     }
     return null;
+  }
+
+  /** Returns whether a live document has a term with a prefix. */
+  boolean hasPrefix(String prefix) throws IOException {
+    BytesRef bytes = new BytesRef(prefix);
+    for (int i = 0; i < segments.size(); i++) {
+      TermsEnum each = terms.get(i);
+      BytesRef term = each.seekCeil(bytes) == TermsEnum.SeekStatus.END ? null : each.term();
+      for (; term != null && StringHelper.startsWith(term, bytes); term = each.next()) {
+        if (readLive(i) != null) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private @Nullable T readLive(int segment) throws IOException {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
  * @param settings what it was built with
  * @param entries the entries and their weights
  * @param words the keys of words and their counts
+ * @param listedWords how many of those keys are whole entries that someone entered
  * @param pairs the word pairs and their loaded counts
  * @param pairCutoff the least count that was loaded for a pair, or 0 if none was
  * @param tags how many entries have each tag
@@ -23,6 +24,7 @@ public record Manifest(
     Settings settings,
     Total entries,
     Total words,
+    long listedWords,
     Total pairs,
     long pairCutoff,
     Map<String, Long> tags) {
@@ -51,7 +53,7 @@ public record Manifest(
 
   /** Returns the manifest of an empty index. */
   public static Manifest empty(Settings settings) {
-    return new Manifest(FORMAT, settings, Total.NONE, Total.NONE, Total.NONE, 0, Map.of());
+    return new Manifest(FORMAT, settings, Total.NONE, Total.NONE, 0, Total.NONE, 0, Map.of());
   }
 
   /** Returns it as the user data of a Lucene commit. */
@@ -60,6 +62,7 @@ public record Manifest(
     data.put("format", format);
     settings.write(data);
     data.put("pairCutoff", pairCutoff);
+    data.put("words.listed", listedWords);
     Map.of("entries", entries, "words", words, "pairs", pairs)
         .forEach(
             (kind, total) -> {
@@ -88,6 +91,7 @@ public record Manifest(
           Settings.read(data, format),
           total(data, "entries"),
           total(data, "words"),
+          format == 1 ? 0 : Long.parseLong(data.get("words.listed")),
           total(data, "pairs"),
           Long.parseLong(data.get("pairCutoff")),
           data.getAll("tag", Long::valueOf));

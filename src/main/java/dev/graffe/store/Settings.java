@@ -16,6 +16,10 @@ import java.util.Map;
  *     postings number them
  * @param synonyms its synonyms
  * @param properties what its builder keeps with it
+ * @param background the absolute path of its background, {@link #LANGUAGE_BACKGROUND} or {@link
+ *     #NO_BACKGROUND}
+ * @param correctionWeights the text of its weights for {@code correct}, or nothing for the built-in
+ *     ones
  */
 public record Settings(
     String model,
@@ -24,11 +28,28 @@ public record Settings(
     Language language,
     Map<String, Double> searchFields,
     Synonyms synonyms,
-    Map<String, String> properties) {
+    Map<String, String> properties,
+    String background,
+    String correctionWeights) {
+
+  /** The background that comes with the language, if one does. */
+  public static final String LANGUAGE_BACKGROUND = "";
+
+  /** No background, whatever the language. */
+  public static final String NO_BACKGROUND = "none";
+
   /** Returns the settings of an index with no language, searchable fields or synonyms. */
   public static Settings of(String model, boolean openVocabulary, long minCount) {
     return new Settings(
-        model, openVocabulary, minCount, Language.NONE, Map.of(), Synonyms.NONE, Map.of());
+        model,
+        openVocabulary,
+        minCount,
+        Language.NONE,
+        Map.of(),
+        Synonyms.NONE,
+        Map.of(),
+        LANGUAGE_BACKGROUND,
+        "");
   }
 
   void write(CommitData data) {
@@ -37,6 +58,8 @@ public record Settings(
     data.put("minCount", minCount);
     data.put("language", language.code());
     data.put("synonyms", synonyms.text());
+    data.put("background", background);
+    data.put("correctionWeights", correctionWeights);
     data.putAll("searchField", searchFields);
     data.putAll("property", properties);
   }
@@ -58,6 +81,8 @@ public record Settings(
         language.isEmpty() ? Language.NONE : Language.of(language),
         data.getAll("searchField", Double::valueOf),
         Synonyms.parse(data.get("synonyms")),
-        data.getAll("property", value -> value));
+        data.getAll("property", value -> value),
+        data.get("background"),
+        data.get("correctionWeights"));
   }
 }

@@ -43,6 +43,11 @@ public final class WordPairs {
     return cutoff;
   }
 
+  /** Returns whether any pair starts with a key. */
+  public boolean startsAny(String first) throws IOException {
+    return frequencies.hasPrefix(PairTally.term(first, ""));
+  }
+
   /** Returns the counts of two keys in a row. */
   public Counts of(String first, String second) throws IOException {
     String term = PairTally.term(first, second);

@@ -44,6 +44,11 @@ public final class Tokens {
     return words;
   }
 
+  /** Returns the {@linkplain Folding#form forms} of the words of a text. */
+  public static List<String> forms(String text) {
+    return words(text).stream().map(token -> Folding.form(token.in(text))).toList();
+  }
+
   /** Returns whether a key can be stored as a word. */
   public static boolean isStorable(String key) {
     return !key.isEmpty() && key.codePointCount(0, key.length()) <= MAX_STORED_LETTERS;

@@ -98,6 +98,11 @@ public record WordTally(List<Spelling> spellings) {
     return spellings.isEmpty();
   }
 
+  /** Returns whether an entry {@linkplain Word#listed lists} it. */
+  public boolean isListed() {
+    return spellings.stream().anyMatch(spelling -> spelling.listings() > 0);
+  }
+
   int holders() {
     return spellings.stream().mapToInt(Spelling::holders).sum();
   }

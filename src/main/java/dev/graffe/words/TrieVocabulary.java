@@ -88,6 +88,11 @@ public final class TrieVocabulary implements Vocabulary {
   }
 
   @Override
+  public boolean isWordList() {
+    return 2 * snapshot.manifest().listedWords() > size();
+  }
+
+  @Override
   public boolean isOpen() {
     return snapshot.manifest().settings().openVocabulary();
   }

@@ -127,7 +127,7 @@ public final class TypedWord {
   }
 
   /** Returns whether the model takes a key to sound like the typed one. */
-  boolean soundsLike(int[] intended) {
+  public boolean soundsLike(int[] intended) {
     return sound().length > 0 && SoundKey.has(intended, sound());
   }
 

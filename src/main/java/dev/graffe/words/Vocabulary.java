@@ -25,11 +25,16 @@ public interface Vocabulary {
     boolean wants(int end);
 
     /** Takes a word and the letter after it. It may be given the same more than once. */
-    void add(int end, Word word);
+    void add(int end, Word word) throws IOException;
   }
 
   /** Returns whether a word that this lacks may be right all the same. */
   boolean isOpen();
+
+  /** Returns whether most of its words are {@linkplain Word#listed listed}. */
+  default boolean isWordList() {
+    return false;
+  }
 
   /** Returns the counts of word pairs, or null if there are none. */
   @Nullable WordPairs pairs() throws IOException;

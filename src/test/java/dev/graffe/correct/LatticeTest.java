@@ -23,9 +23,12 @@ import org.junit.jupiter.api.Test;
 
 /** The parts of correction that are fast, against listing everything. */
 class LatticeTest {
+  private static double cost(Hypothesis hypothesis) {
+    return hypothesis.features().score(new double[0]);
+  }
+
   private static double score(Hypothesis before, Hypothesis hypothesis) {
-    return -hypothesis.cost()
-        - (before == null ? 0 : (before.cost() * 7 + hypothesis.cost() * 3) % 1);
+    return -cost(hypothesis) - (before == null ? 0 : (cost(before) * 7 + cost(hypothesis) * 3) % 1);
   }
 
   private static void everyCover(
@@ -60,16 +63,21 @@ class LatticeTest {
         for (int i = random.nextInt(4); i >= 0; i--) {
           hypotheses.add(
               new Hypothesis(
-                  Math.max(0, to - 1 - i / 2), to, null, "", false, random.nextDouble(3)));
+                  Math.max(0, to - 1 - i / 2),
+                  to,
+                  Hypothesis.Kind.REPLACE,
+                  null,
+                  new Features().addBonus(random.nextDouble(3))));
         }
       }
+      hypotheses.sort(Comparator.comparingInt(Hypothesis::from));
       List<Double> scores = new ArrayList<>();
       everyCover(hypotheses, null, length, 0, scores);
       scores.sort(Comparator.reverseOrder());
       double total = scores.stream().mapToDouble(Math::exp).sum();
       List<Lattice.Cover> covers =
           Lattice.decode(
-              hypotheses, length, BitSet.valueOf(new long[] {1 << 2}), LatticeTest::score);
+              hypotheses, length, BitSet.valueOf(new long[] {1 << 2}), 0, LatticeTest::score);
       assertThat(covers).hasSize(Math.min(Lattice.PATHS, scores.size()));
       for (int i = 0; i < covers.size(); i++) {
         assertThat(covers.get(i).probability())

@@ -1,0 +1,205 @@
+package dev.graffe.correct;
+
+import dev.graffe.language.Language;
+import dev.graffe.text.Accents;
+import dev.graffe.text.Folding;
+import dev.graffe.text.Letters;
+import dev.graffe.trie.Word;
+import dev.graffe.words.Vocabulary;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The words of an index together with those of its background, if it has one. A word's prior is a
+ * mixture of its shares of the two. Serves one query.
+ */
+final class Lexicon {
+  /** The share of a query's words that a large index has, and the same for prose. */
+  private static final double OWN_SHARE = 0.9;
+
+  private static final double OWN_SHARE_OF_PROSE = 0.3;
+
+  /** An index of this many words has half of that. */
+  private static final double HALF_COVERAGE = 2000;
+
+  /** A form of a word that the index lacks counts as this share of the form that it has. */
+  private static final double OTHER_FORM = 0.02;
+
+  /** What a letter costs where there is no letter model. */
+  private static final double PLAIN_LETTER = 2.5;
+
+  private static final int LONGEST_SUFFIX = 4;
+  private static final int SUFFIX_VARIETY = 14;
+  private static final int SHORTEST_STEM = 4;
+
+  /** The log prior of a word that others are derived from. */
+  private static final double STEM = -13;
+
+  /** The index, or its background, and the logarithm of its share in the mixture. */
+  record Source(Vocabulary vocabulary, LanguageModel language, double logShare) {
+    static Source of(Vocabulary vocabulary, double share) throws IOException {
+      return new Source(vocabulary, LanguageModel.of(vocabulary), Math.log(share));
+    }
+
+    /** Returns the part of a word's log prior that comes from here. */
+    double logPrior(Word word) {
+      return logShare + language.logPrior(word);
+    }
+  }
+
+  private final Source index;
+  private final @Nullable Source background;
+  private final List<Source> sources;
+  private final Domain domain;
+  private final double coverage;
+
+  Lexicon(Vocabulary index, @Nullable Vocabulary background, boolean prose) throws IOException {
+    this.domain = Domain.of(index, background != null, prose);
+    this.coverage = (index.size() + 1.0) / (index.size() + HALF_COVERAGE);
+    double share = background == null ? 1 : coverage * (prose ? OWN_SHARE_OF_PROSE : OWN_SHARE);
+    this.index = Source.of(index, share);
+    this.background = background == null ? null : Source.of(background, 1 - share);
+    this.sources =
+        this.background == null ? List.of(this.index) : List.of(this.index, this.background);
+  }
+
+  Domain domain() {
+    return domain;
+  }
+
+  Source index() {
+    return index;
+  }
+
+  @Nullable Source background() {
+    return background;
+  }
+
+  /** Returns the index, then any background. */
+  List<Source> sources() {
+    return sources;
+  }
+
+  /** Returns what knows most of the language: the background, or else the index. */
+  Source general() {
+    return background == null ? index : background;
+  }
+
+  /** Returns how much it says, from 0 to 1, that the index lacks a word. A small one lacks most. */
+  double coverage() {
+    return coverage;
+  }
+
+  /** Returns the word that is spelt so, if there is one. */
+  @Nullable Lexeme find(String spelling) throws IOException {
+    for (Source source : sources) {
+      Word word = find(source.vocabulary(), spelling);
+      if (word != null) {
+        return lexeme(source, word);
+      }
+    }
+    return null;
+  }
+
+  /** A word whose accents the index lacks is still that word; one that lacks the index's is not. */
+  private static @Nullable Word find(Vocabulary vocabulary, String spelling) throws IOException {
+    Accents typed = Accents.of(spelling);
+    for (Word word : vocabulary.find(Letters.of(Folding.key(spelling)))) {
+      if (Accents.of(word.text()).notIn(typed) == 0) {
+        return word;
+      }
+    }
+    return null;
+  }
+
+  /** Returns a word that running text had too seldom for the index to keep it, if this is one. */
+  @Nullable Lexeme findRare(String spelling) throws IOException {
+    String key = Folding.key(spelling);
+    return index.vocabulary().isRare(key) ? lexeme(index, Word.used(key, spelling, 1)) : null;
+  }
+
+  /** Returns the commonest word with a key, whatever its accents. */
+  @Nullable Lexeme findKey(String key) throws IOException {
+    for (Source source : sources) {
+      Word commonest = null;
+      for (Word word : source.vocabulary().find(Letters.of(key))) {
+        commonest = commonest == null || word.count() > commonest.count() ? word : commonest;
+      }
+      if (commonest != null) {
+        return lexeme(source, commonest);
+      }
+    }
+    return null;
+  }
+
+  /** Returns all that is known of a word of one source. */
+  Lexeme lexeme(Source source, Word word) throws IOException {
+    if (background == null) {
+      return new Lexeme(word, word, null, index.logPrior(word));
+    }
+    boolean ofIndex = source.equals(index);
+    Word exact = ofIndex ? word : find(index.vocabulary(), word.text());
+    Word general = ofIndex ? find(background.vocabulary(), word.text()) : word;
+    Word own = exact != null ? exact : index.vocabulary().otherForm(word.text());
+    double prior =
+        (own == null ? 0 : Math.exp(index.logPrior(own)) * (exact == null ? OTHER_FORM : 1))
+            + (general == null ? 0 : Math.exp(background.logPrior(general)));
+    return new Lexeme(exact != null ? exact : word, own, general, Math.log(prior));
+  }
+
+  /** Returns what a source has for a word, if anything. */
+  @Nullable Word wordIn(Source source, @Nullable Lexeme lexeme) {
+    return lexeme == null ? null : source.equals(index) ? lexeme.own() : lexeme.general();
+  }
+
+  /** Returns how two words in a row bear on each other by a source's pairs. */
+  LanguageModel.Association association(Source source, Lexeme first, Lexeme second)
+      throws IOException {
+    Word one = wordIn(source, first);
+    Word other = wordIn(source, second);
+    return one == null || other == null
+        ? LanguageModel.Association.NONE
+        : source.language().association(one, other);
+  }
+
+  /**
+   * Returns whether so many different letters precede an ending in the language's words that it is
+   * a suffix.
+   */
+  boolean isSuffix(int[] ending) throws IOException {
+    return ending.length <= LONGEST_SUFFIX
+        && general().vocabulary().predecessorVariety(ending) >= SUFFIX_VARIETY;
+  }
+
+  /** Returns whether a key is a word and a suffix of two letters or more, as <i>threader</i> is. */
+  boolean isDerived(String key) throws IOException {
+    int[] letters = Letters.of(key);
+    for (int cut = Math.max(SHORTEST_STEM, letters.length - LONGEST_SUFFIX);
+        cut < letters.length - 1;
+        cut++) {
+      if (isSuffix(Arrays.copyOfRange(letters, cut, letters.length))) {
+        Lexeme stem = findKey(Letters.text(letters, 0, cut));
+        if (stem != null && stem.logPrior() > STEM) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether two words are forms of one, in the language of the index. */
+  boolean shareStem(String first, String second) {
+    Language language = index.vocabulary().language();
+    return !language.code().isEmpty()
+        && !Folding.key(first).equals(Folding.key(second))
+        && language.stem(first).equals(language.stem(second));
+  }
+
+  /** Returns {@code -ln P} of a key as a string of letters. */
+  double letterCost(int[] key) throws IOException {
+    double modelled = general().vocabulary().letterCost(key);
+    return Double.isNaN(modelled) ? PLAIN_LETTER * (key.length + 1) : modelled;
+  }
+}
