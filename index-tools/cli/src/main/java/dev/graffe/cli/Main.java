@@ -4,6 +4,7 @@ import dev.graffe.cli.compare.AlignCommand;
 import dev.graffe.cli.compare.DistanceCommand;
 import dev.graffe.cli.compare.WerCommand;
 import dev.graffe.cli.evaluate.EvaluateCommand;
+import dev.graffe.cli.evaluate.FitCommand;
 import dev.graffe.cli.index.BuildCommand;
 import dev.graffe.cli.index.CheckCommand;
 import dev.graffe.cli.index.InspectCommand;
@@ -74,6 +75,7 @@ public final class Main {
           new Subcommand("inspect", InspectCommand::new),
           new Subcommand("check", CheckCommand::new),
           new Subcommand("train", TrainCommand::new),
+          new Subcommand("fit", FitCommand::new),
           new Subcommand("evaluate", EvaluateCommand::new),
           new Subcommand("completion", CompletionCommand::new));
 

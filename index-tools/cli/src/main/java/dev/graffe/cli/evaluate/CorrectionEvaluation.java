@@ -21,15 +21,18 @@ final class CorrectionEvaluation implements Evaluation {
   private final List<Judgment> notFixed = new ArrayList<>();
   private final List<Judgment> damaged = new ArrayList<>();
   private final boolean prose;
-  private final int rows;
+  private final boolean spacesIgnored;
   private final int examples;
+  private final AdviceCounts advice = new AdviceCounts();
+  private int rows;
   private int misspelt;
   private int right;
   private int refused;
 
-  private CorrectionEvaluation(boolean prose, int rows, int examples) {
-    this.prose = prose;
-    this.rows = rows;
+  /** Starts with no rows, and takes how many misses to list. */
+  CorrectionEvaluation(Task task, boolean spacesIgnored, int examples) {
+    this.prose = task == Task.PROSE;
+    this.spacesIgnored = spacesIgnored;
     this.examples = examples;
   }
 
@@ -45,18 +48,16 @@ final class CorrectionEvaluation implements Evaluation {
     }
   }
 
-  /** Corrects every row, on all cores. A text that the index refuses stays as typed. */
-  static CorrectionEvaluation measure(
-      Task task, FuzzyIndex index, SearchOptions options, List<Spellings> rows, int examples) {
-    CorrectionEvaluation evaluation =
-        new CorrectionEvaluation(task == Task.PROSE, rows.size(), examples);
-    SearchOptions search = options.withProse(evaluation.prose);
+  /** Corrects some more rows, on all cores. A text that the index refuses stays as typed. */
+  CorrectionEvaluation measure(FuzzyIndex index, SearchOptions options, List<Spellings> more) {
+    SearchOptions search = options.withProse(prose);
     List<Correction> readings =
-        rows.parallelStream().map(row -> read(index, row.typed(), search)).toList();
-    for (int i = 0; i < rows.size(); i++) {
-      evaluation.add(rows.get(i), readings.get(i));
+        more.parallelStream().map(row -> read(index, row.typed(), search)).toList();
+    for (int i = 0; i < more.size(); i++) {
+      add(more.get(i), readings.get(i));
     }
-    return evaluation;
+    rows += more.size();
+    return this;
   }
 
   /** Returns the reading of a text. That of a refused text has NaN for its confidence. */
@@ -69,10 +70,10 @@ final class CorrectionEvaluation implements Evaluation {
   }
 
   private void add(Spellings row, Correction reading) {
-    List<Judgment> judgments =
-        prose
-            ? Judgment.byWord(row, reading)
-            : List.of(new Judgment(row.typed(), reading.text(), row.accepted()));
+    List<Judgment> judgments = judge(row, reading);
+    advice.add(
+        reading.advice(),
+        judge(row, reading.proposal().orElse(reading)).stream().allMatch(Judgment::isRight));
     for (Judgment judgment : judgments) {
       boolean wasRight = judgment.wasRight();
       right += wasRight ? 1 : 0;
@@ -89,6 +90,24 @@ final class CorrectionEvaluation implements Evaluation {
     }
   }
 
+  private List<Judgment> judge(Spellings row, Correction reading) {
+    boolean byWord =
+        prose && Judgment.words(row.typed()).size() == Judgment.words(row.accepted().get(0)).size();
+    return byWord
+        ? Judgment.byWord(row, reading, spacesIgnored)
+        : List.of(new Judgment(row.typed(), reading.text(), row.accepted(), spacesIgnored));
+  }
+
+  /** Returns the two percentages and the calibration error of changed readings, on one line. */
+  String summary() {
+    return String.format(
+        Locale.ROOT,
+        "fixed %6.2f %%, damaged %5.2f %%, calibration error %4.1f points",
+        fixedShare(),
+        damagedShare(),
+        changed.error());
+  }
+
   /** Returns the percentage fixed of the misspelt, or 0 if there are none. */
   private double fixedShare() {
     return 100.0 * (misspelt - notFixed.size()) / Math.max(1, misspelt);
@@ -101,7 +120,13 @@ final class CorrectionEvaluation implements Evaluation {
 
   @Override
   public Map<Measure, Double> percentages() {
-    return Map.of(Measure.FIXED, fixedShare(), Measure.DAMAGED, damagedShare());
+    return Map.of(
+        Measure.FIXED,
+        fixedShare(),
+        Measure.DAMAGED,
+        damagedShare(),
+        Measure.CALIBRATION,
+        changed.error());
   }
 
   @Override
@@ -130,6 +155,8 @@ final class CorrectionEvaluation implements Evaluation {
     lines.addAll(List.of("", Calibration.HEADING));
     lines.addAll(changed.lines());
     lines.addAll(unchanged.lines());
+    lines.add("");
+    lines.addAll(advice.lines());
     describe("Not fixed:", notFixed, lines);
     describe("Damaged:", damaged, lines);
     return lines;
@@ -165,6 +192,7 @@ final class CorrectionEvaluation implements Evaluation {
     changed.write(json);
     unchanged.write(json);
     json.writeEndObject();
+    advice.write(json);
     json.writeArrayFieldStart("misses");
     write("not-fixed", notFixed, json);
     write("damaged", damaged, json);

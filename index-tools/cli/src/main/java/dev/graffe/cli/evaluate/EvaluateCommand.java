@@ -4,6 +4,7 @@ import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.options.CorrectionOptions;
 import dev.graffe.cli.options.EditLimit;
 import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.options.ModelOption;
@@ -77,6 +78,13 @@ public final class EvaluateCommand implements Callable<Integer> {
       description = "For search, the wanted cells are regular expressions for the entries' texts.")
   private boolean regex;
 
+  @Option(
+      names = "--ignore-spaces",
+      description = "For correct and prose, compare without spaces, hyphens and apostrophes.")
+  private boolean spacesIgnored;
+
+  @Mixin private CorrectionOptions correction = new CorrectionOptions();
+
   @Option(names = "--misses", paramLabel = "N", description = "Misses to list (default: 10).")
   private int misses = 10;
 
@@ -115,7 +123,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     SearchOptions options = SearchOptions.defaults();
     options = maxEdits == null ? options : options.withMaxEdits(maxEdits);
     Optional<ErrorModel> named = model.load(streams.inputs(), index::model);
-    try (FuzzyIndex opened = index.open(streams)) {
+    try (FuzzyIndex opened = index.open(streams);
+        CorrectionOptions.Opened correcting = correction.open(streams.inputs())) {
       ErrorModel chosen = named.isPresent() ? named.get() : opened.options().model();
       options = options.withModel(chosen);
       TestSet rows = new TestSet(file, reading, streams);
@@ -128,7 +137,8 @@ public final class EvaluateCommand implements Callable<Integer> {
                     tuned);
             case SEARCH -> SearchEvaluation.measure(opened, options, rows.searches(regex), misses);
             case CORRECT, PROSE ->
-                CorrectionEvaluation.measure(task, opened, options, rows.spellings(task), misses);
+                new CorrectionEvaluation(task, spacesIgnored, misses)
+                    .measure(opened, correcting.applyTo(options), rows.spellings(task));
           },
           gate);
     }
@@ -158,6 +168,10 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
     if (regex && task != Task.SEARCH) {
       throw new UsageException("--regex applies to the task search");
+    }
+    if ((spacesIgnored || correction.isGiven()) && task != Task.CORRECT && task != Task.PROSE) {
+      throw new UsageException(
+          "--ignore-spaces, --background and --correction-weights apply to the tasks correct and prose");
     }
     if (misses < 0) {
       throw new UsageException("--misses must be 0 or more, not " + misses);

@@ -13,8 +13,10 @@ import java.util.regex.Pattern;
  * @param typed what was typed
  * @param given what the index made of it
  * @param accepted the spellings that count as right
+ * @param spacesIgnored whether spaces, hyphens and apostrophes make no difference
  */
-record Judgment(String typed, String given, List<String> accepted) {
+record Judgment(String typed, String given, List<String> accepted, boolean spacesIgnored) {
+  private static final Pattern SPACING = Pattern.compile("(?U)[\\s'’-]");
   private static final Pattern WORD = Pattern.compile("(?U)\\S+");
 
   boolean wasRight() {
@@ -26,9 +28,11 @@ record Judgment(String typed, String given, List<String> accepted) {
   }
 
   private boolean accepts(String text) {
-    return accepted.stream()
-        .map(RankingEvaluator::caseless)
-        .anyMatch(RankingEvaluator.caseless(text)::equals);
+    return accepted.stream().map(this::comparable).anyMatch(comparable(text)::equals);
+  }
+
+  private String comparable(String text) {
+    return RankingEvaluator.caseless(spacesIgnored ? SPACING.matcher(text).replaceAll("") : text);
   }
 
   static List<String> words(String text) {
@@ -36,7 +40,7 @@ record Judgment(String typed, String given, List<String> accepted) {
   }
 
   /** Judges each word. A change that splits or joins makes every word that it touches wrong. */
-  static List<Judgment> byWord(Spellings row, Correction reading) {
+  static List<Judgment> byWord(Spellings row, Correction reading, boolean spacesIgnored) {
     List<String> intended = words(row.accepted().get(0));
     List<Judgment> judgments = new ArrayList<>();
     for (MatchResult word : WORD.matcher(row.typed()).results().toList()) {
@@ -52,7 +56,11 @@ record Judgment(String typed, String given, List<String> accepted) {
       }
       given.append(row.typed(), done, word.end()).append(joined ? " (joined)" : "");
       judgments.add(
-          new Judgment(word.group(), given.toString(), List.of(intended.get(judgments.size()))));
+          new Judgment(
+              word.group(),
+              given.toString(),
+              List.of(intended.get(judgments.size())),
+              spacesIgnored));
     }
     return judgments;
   }

@@ -10,7 +10,8 @@ enum Measure {
   NDCG,
   EMPTY,
   FIXED,
-  DAMAGED;
+  DAMAGED,
+  CALIBRATION;
 
   /** Returns its name in {@code --require} and in JSON. */
   String key() {
@@ -19,6 +20,6 @@ enum Measure {
 
   /** Tells whether less is better, so that its bound is a ceiling and not a floor. */
   boolean countsFailures() {
-    return this == EMPTY || this == DAMAGED;
+    return this == EMPTY || this == DAMAGED || this == CALIBRATION;
   }
 }

@@ -35,7 +35,7 @@ enum Task {
     return switch (this) {
       case SUGGEST, COMPLETE, MATCH -> List.of(Measure.FIRST, Measure.TOP5);
       case SEARCH -> List.of(Measure.HIT, Measure.NDCG, Measure.FIRST, Measure.TOP5, Measure.EMPTY);
-      case CORRECT, PROSE -> List.of(Measure.FIXED, Measure.DAMAGED);
+      case CORRECT, PROSE -> List.of(Measure.FIXED, Measure.DAMAGED, Measure.CALIBRATION);
     };
   }
 

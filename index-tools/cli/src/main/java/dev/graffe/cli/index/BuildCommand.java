@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
       "  graffe build a.csv b.txt.gz --index my-index --never-offer rude.txt",
       "  graffe build cities.tsv --index my-index --text name --weight population --tag country",
       "  graffe build shop.csv --index shop --text name --search description=0.3 --language en",
+      "  graffe build laden.csv --index laden --text name --language de --background deutsch",
       "  graffe build --format text articles/ --index my-index --min-count 3",
       "  graffe build words.tsv --pairs pairs.tsv --open-vocabulary --index my-index",
       "  cut -f 2,5 products.tsv | graffe build - --index my-index"
@@ -62,10 +63,7 @@ public final class BuildCommand implements Callable<Integer> {
       description = "Keep what running text has N times or more (default: grows with the text).")
   private @Nullable Long minCount;
 
-  @Option(
-      names = "--open-vocabulary",
-      description = "Let 'correct' take an unknown word for a name.")
-  private boolean openVocabulary;
+  @Mixin private CorrectionSettings correction = new CorrectionSettings();
 
   @Mixin private ModelOption model = new ModelOption();
 
@@ -85,6 +83,7 @@ public final class BuildCommand implements Callable<Integer> {
       throw new UsageException("--min-count applies to running text; pass --format text");
     }
     search.load(streams.inputs(), sources);
+    correction.load(streams.inputs(), folder);
     Changes changes;
     try (Progress progress = Progress.start(streams);
         IndexSink index = new IndexSink(folder, files.size() == 1, this::overridden, progress)) {
@@ -118,7 +117,7 @@ public final class BuildCommand implements Callable<Integer> {
     IndexOptions options =
         model.load(streams.inputs(), base::model).map(base::withModel).orElse(base);
     options = sources.entries().over(RememberedColumns.NONE).storeIn(search.applyTo(options));
-    options = openVocabulary ? options.withOpenVocabulary(true) : options;
+    options = correction.applyTo(options);
     return minCount == null ? options : options.withMinCount(minCount);
   }
 }

@@ -1,10 +1,13 @@
 package dev.graffe.cli.index;
 
+import dev.graffe.FuzzyIndex;
 import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,9 +30,21 @@ public final class CheckCommand implements Callable<Integer> {
     List<String> faults = index.check();
     if (faults.isEmpty()) {
       streams.note("the index is whole");
+      checkBackground();
       return ExitStatus.DONE;
     }
     streams.print(faults);
     return ExitStatus.BAD_DATA;
+  }
+
+  private void checkBackground() throws IOException {
+    if (index.isOld()) {
+      return;
+    }
+    try (FuzzyIndex opened = index.open()) {
+      opened.correct("");
+    } catch (UncheckedIOException e) {
+      streams.note("warning: " + Objects.requireNonNull(e.getCause()).getMessage());
+    }
   }
 }

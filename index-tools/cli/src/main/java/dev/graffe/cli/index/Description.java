@@ -1,6 +1,7 @@
 package dev.graffe.cli.index;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.graffe.CorrectionWeights;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.IndexOptions;
 import dev.graffe.IndexStats;
@@ -10,6 +11,7 @@ import dev.graffe.cli.input.entries.SynonymsFile;
 import dev.graffe.cli.output.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -44,6 +46,19 @@ final class Description {
     lines.add(line("vocabulary", options.openVocabulary() ? "open" : "closed"));
     options.minCount().ifPresent(count -> lines.add(line("min count", Long.toString(count))));
     lines.add(line("language", options.language().orElse("none")));
+    lines.add(
+        line(
+            "background",
+            options
+                .background()
+                .map(Path::toString)
+                .orElse(options.hasEnglishBackground() ? "built-in English" : "none")));
+    lines.add(
+        line(
+            "weights",
+            options.correctionWeights().equals(CorrectionWeights.defaults())
+                ? "default"
+                : "custom"));
     lines.add(
         line(
             "searchable",

@@ -1,6 +1,7 @@
 package dev.graffe.cli.index;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.graffe.CorrectionWeights;
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.IndexOptions;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.lucene.util.IOConsumer;
@@ -78,6 +80,14 @@ final class Export {
     if (options.language().isPresent()) {
       json.writeStringField("language", options.language().get());
     }
+    if (options.background().isPresent()) {
+      json.writeStringField("background", options.background().get().toString());
+    } else if (options.language().equals(Optional.of("en")) && !options.hasEnglishBackground()) {
+      json.writeStringField("background", "none");
+    }
+    if (!options.correctionWeights().equals(CorrectionWeights.defaults())) {
+      json.writeStringField("correctionWeights", options.correctionWeights().toText());
+    }
     json.writeObjectFieldStart("searchFields");
     for (Map.Entry<String, Double> field : options.searchFields().entrySet()) {
       json.writeNumberField(field.getKey(), field.getValue());
@@ -108,6 +118,9 @@ final class Export {
   private static void entry(JsonGenerator json, Entry entry) throws IOException {
     json.writeStringField("text", entry.text());
     json.writeNumberField("weight", entry.weight());
+    if (entry.textCount() > 0) {
+      json.writeNumberField("textCount", entry.textCount());
+    }
     if (entry.id().isPresent()) {
       json.writeStringField("id", entry.id().get());
     }

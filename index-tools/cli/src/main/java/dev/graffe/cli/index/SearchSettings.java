@@ -32,7 +32,7 @@ final class SearchSettings {
   @Option(
       names = "--language",
       paramLabel = "CODE",
-      description = "The language whose stems and stop words 'search' uses, such as en or de.")
+      description = "The language whose stems and stop words are used, such as en or de.")
   private @Nullable String language;
 
   @Option(

@@ -4,11 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.graffe.Correction;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The answer of {@code correct}.
  *
- * @param best the likeliest reading
+ * @param best the best reading
  * @param alternatives the other readings to show, likeliest first
  */
 public record Corrections(Correction best, List<Correction> alternatives) implements Answer {
@@ -21,6 +22,10 @@ public record Corrections(Correction best, List<Correction> alternatives) implem
   public void writeMembers(JsonGenerator json) throws IOException {
     json.writeStringField("text", best.text());
     json.writeBooleanField("changed", best.changed());
+    json.writeStringField("advice", best.advice().name().toLowerCase(Locale.ROOT));
+    if (best.proposal().isPresent()) {
+      json.writeStringField("proposal", best.proposal().get().text());
+    }
     writeEvidence(best, json);
     json.writeArrayFieldStart("alternatives");
     for (Correction alternative : alternatives) {

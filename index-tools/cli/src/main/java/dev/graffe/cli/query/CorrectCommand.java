@@ -3,6 +3,7 @@ package dev.graffe.cli.query;
 import dev.graffe.Correction;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
+import dev.graffe.cli.options.CorrectionOptions;
 import dev.graffe.cli.output.Corrections;
 import dev.graffe.cli.process.Streams;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
     description = {
       "Correct a whole query, or leave it alone.",
-      "The plain answer is the text alone. --json adds the changes, a confidence and alternatives."
+      "The plain answer is the text alone. --json adds the changes, a confidence, alternatives, and advice: replace, offer or silent."
     },
     footer = {
       "  graffe correct 'teh qick fox'",
@@ -35,13 +36,18 @@ public final class CorrectCommand implements Callable<Integer> {
   @Option(names = "--typos-in-codes", description = "Correct typos in numbers and codes too.")
   private boolean typosInCodes;
 
+  @Mixin private CorrectionOptions correction = new CorrectionOptions();
+
   public CorrectCommand(Streams streams) {
     this.streams = streams;
   }
 
   @Override
   public Integer call() throws IOException {
-    return queries.rewrite(streams, this::answer);
+    try (CorrectionOptions.Opened named = correction.open(streams.inputs())) {
+      return queries.rewrite(
+          streams, (index, query, shared) -> answer(index, query, named.applyTo(shared)));
+    }
   }
 
   private Corrections answer(FuzzyIndex index, String query, SearchOptions shared) {

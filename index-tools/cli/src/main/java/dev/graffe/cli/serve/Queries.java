@@ -7,6 +7,7 @@ import dev.graffe.Match;
 import dev.graffe.SearchOptions;
 import dev.graffe.SearchResults;
 import dev.graffe.Suggestion;
+import dev.graffe.cli.options.CorrectionOptions;
 import dev.graffe.cli.output.Answer;
 import dev.graffe.cli.output.Classification;
 import dev.graffe.cli.output.Corrections;
@@ -29,9 +30,11 @@ final class Queries {
   private static final int MAX_TABLE_LETTERS = 99;
 
   private final FuzzyIndex index;
+  private final CorrectionOptions.Opened correction;
   private final Refresher refresher;
 
-  Queries(FuzzyIndex index, Refresher refresher) {
+  Queries(FuzzyIndex index, CorrectionOptions.Opened correction, Refresher refresher) {
+    this.correction = correction;
     this.index = index;
     this.refresher = refresher;
   }
@@ -92,7 +95,7 @@ final class Queries {
 
   String correct(Parameters given) throws IOException {
     String query = given.required("q");
-    Correction best = index.correct(query, given.searchOptions());
+    Correction best = index.correct(query, correction.applyTo(given.searchOptions()));
     return Json.answer(query, new Corrections(best, cut(best.alternatives(), given)));
   }
 

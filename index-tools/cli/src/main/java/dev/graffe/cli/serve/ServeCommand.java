@@ -1,6 +1,7 @@
 package dev.graffe.cli.serve;
 
 import dev.graffe.FuzzyIndex;
+import dev.graffe.cli.options.CorrectionOptions;
 import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
@@ -47,6 +48,8 @@ public final class ServeCommand implements Callable<Integer> {
       description = "Let pages of this origin, or * for any, read the answers. May be repeated.")
   private List<String> origins = new ArrayList<>();
 
+  @Mixin private CorrectionOptions correction = new CorrectionOptions();
+
   public ServeCommand(Streams streams) {
     this.streams = streams;
   }
@@ -55,7 +58,8 @@ public final class ServeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     AccessPolicy access = access();
     try (FuzzyIndex opened = index.open(streams);
-        Server server = Server.start(opened, access, streams::error)) {
+        CorrectionOptions.Opened named = correction.open(streams.inputs());
+        Server server = Server.start(opened, named, access, streams::error)) {
       streams.print(List.of("Listening on " + server.address()));
       Thread.sleep(Long.MAX_VALUE);
     } catch (InterruptedException stopped) {

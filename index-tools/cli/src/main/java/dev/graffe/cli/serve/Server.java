@@ -1,6 +1,7 @@
 package dev.graffe.cli.serve;
 
 import dev.graffe.FuzzyIndex;
+import dev.graffe.cli.options.CorrectionOptions;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.util.JavalinException;
@@ -29,12 +30,17 @@ final class Server implements AutoCloseable {
    * @param warnings takes a line, on any thread, for each failure that the server outlives
    * @throws IOException if the address cannot be had
    */
-  static Server start(FuzzyIndex index, AccessPolicy access, Consumer<String> warnings)
+  static Server start(
+      FuzzyIndex index,
+      CorrectionOptions.Opened correction,
+      AccessPolicy access,
+      Consumer<String> warnings)
       throws IOException {
+    correction.check(index);
     Refresher refresher = new Refresher(index, warnings);
     Javalin app = Javalin.create(Server::configure);
     app.before(access::admit);
-    Routes.install(app, new Queries(index, refresher));
+    Routes.install(app, new Queries(index, correction, refresher));
     JsonErrorHandler.install(app, warnings);
     InetSocketAddress socket = access.socket();
     try {

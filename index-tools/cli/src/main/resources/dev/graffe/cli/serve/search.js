@@ -2,9 +2,6 @@
 import { element, marked } from "./element.js";
 import { reason } from "./reason.js";
 
-/** An alternative to an unchanged query is offered from this probability on. */
-const LIKELY = 0.1;
-
 const [form, input, list, correction, status, why] =
   ["search", "query", "results", "correction", "status", "reason"].map((id) => document.getElementById(id));
 
@@ -52,9 +49,7 @@ function counted(count, noun) {
 
 /** Returns the reading to offer, if any. A last word that is well on its way needs no mending. */
 function otherReading(corrected, onItsWay) {
-  const reading = corrected.changed
-    ? corrected
-    : corrected.alternatives.find((other) => other.confidence >= LIKELY);
+  const reading = [corrected, ...corrected.alternatives].find((each) => each.text === corrected.proposal);
   const premature = onItsWay && reading?.changes.every((change) => change.end === corrected.query.length);
   return premature ? undefined : reading;
 }

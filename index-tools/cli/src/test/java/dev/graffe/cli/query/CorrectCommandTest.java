@@ -9,6 +9,8 @@ import dev.graffe.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +62,15 @@ class CorrectCommandTest {
     JsonNode answer = graffe("correct", "Teh fox", "--index", index, "--json").json().get(0);
     assertThat(answer.fieldNames())
         .toIterable()
-        .containsExactly("query", "text", "changed", "confidence", "changes", "alternatives");
+        .containsExactly(
+            "query",
+            "text",
+            "changed",
+            "advice",
+            "proposal",
+            "confidence",
+            "changes",
+            "alternatives");
     assertThat(answer.get("changes").toString())
         .isEqualTo("[{\"start\":0,\"end\":3,\"from\":\"Teh\",\"to\":\"The\"}]");
     JsonNode cut = graffe("correct", "cet", "--index", index, "--json", "--top", 1).json().get(0);
@@ -114,7 +124,10 @@ class CorrectCommandTest {
     JsonNode result = evaluate(rows, "correct", "50,50").succeeds().json().get(0);
     assertThat(result.get("counts").toString())
         .isEqualTo("{\"misspelt\":2,\"fixed\":1,\"right\":2,\"damaged\":1,\"refused\":0}");
-    assertThat(result.at("/calibration/changed/error").asDouble()).isBetween(40.0, 50.0);
+    List<JsonNode> changed = graffe("correct", "qiuck", "brwon", "--index", index, "--json").json();
+    double sum = changed.stream().mapToDouble(answer -> answer.get("confidence").asDouble()).sum();
+    assertThat(result.at("/calibration/changed/error").asDouble())
+        .isCloseTo(100 * (sum - 1) / 2, Offset.offset(1e-9));
     assertThat(evaluate(rows, "correct", "51,50").status()).isEqualTo(1);
     assertThat(evaluate(rows, "correct", "50,49").status()).isEqualTo(1);
   }

@@ -1,9 +1,12 @@
 package dev.graffe.cli.input.entries;
 
+import dev.graffe.CorrectionWeights;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.Columns.Cell;
 import dev.graffe.model.ErrorModel;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -27,6 +30,18 @@ final class ExportedLines {
     if (members.containsKey("language")) {
       options = options.withLanguage(text(members, "language"));
     }
+    if (members.containsKey("background")) {
+      String background = text(members, "background");
+      options =
+          background.equals("none")
+              ? options.withoutBackground()
+              : options.withBackground(Path.of(background));
+    }
+    if (members.containsKey("correctionWeights")) {
+      options =
+          options.withCorrectionWeights(
+              CorrectionWeights.parse(text(members, "correctionWeights")));
+    }
     for (String name : searchFields.keySet()) {
       options = options.withSearchField(name, weight(searchFields, name));
     }
@@ -41,6 +56,21 @@ final class ExportedLines {
   /** Returns some lines of synonyms, which are well-formed. */
   static String synonyms(Map<String, Cell> members) {
     return IndexOptions.defaults().withSynonyms(text(members, "text")).synonyms();
+  }
+
+  /**
+   * Takes the text count out of the line of an exported word. In any other row, a key of that name
+   * is the user's.
+   */
+  static long removeTextCount(Map<String, Cell> members) {
+    boolean exported =
+        List.copyOf(members.keySet()).equals(List.of("text", "weight", "textCount"))
+            && text(members, "textCount").matches("\\d{1,18}");
+    long count = exported ? count(members, "textCount") : 0;
+    if (exported) {
+      members.remove("textCount");
+    }
+    return count;
   }
 
   static WordPair pair(Map<String, Cell> members) {

@@ -77,8 +77,9 @@ final class JsonLines {
                 sink.pair(ExportedLines.pair(members(row, "pair")));
                 report.note("with a word pair", line);
               } else {
+                long textCount = ExportedLines.removeTextCount(row.cells);
                 learnColumns(row, sink);
-                sink.accept(entry(row, line));
+                sink.accept(entry(row, line).withTextCount(textCount));
                 report.countRow();
               }
             });
