@@ -107,8 +107,8 @@ public final class FieldSpeller {
         text,
         options,
         words ->
-            FieldCapitals.restore(
-                text, queries(words.requireWords(), options).correct(text), words));
+            new FieldCapitals(words, background(options))
+                .restore(text, queries(words.requireWords(), options).correct(text)));
   }
 
   /** Returns a query for the documents that have every word of a typed text, despite its typos. */

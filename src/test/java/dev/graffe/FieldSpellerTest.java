@@ -279,6 +279,9 @@ class FieldSpellerTest {
               new Correction.Change(0, 4, "nasa", "NASA"),
               new Correction.Change(9, 15, "Hotles", "hotels"),
               new Correction.Change(17, 23, "pariss", "Paris"));
+      assertThat(correct(speller, reader, "bob@nasa.gov")).isEqualTo("bob@nasa.gov");
+      assertThat(correct(speller.withBackground(Indexes.of("paris")), reader, "paris nasa"))
+          .isEqualTo("paris NASA");
       assertThat(correct(speller, reader, "big parishotels")).isEqualTo("big Paris hotels");
       assertThat(correct(SPELLER, reader, "big pariss")).isEqualTo("big Paris");
     }
