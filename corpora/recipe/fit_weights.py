@@ -9,6 +9,7 @@ import random
 import re
 import subprocess
 import tempfile
+from collections import Counter
 from pathlib import Path
 from typing import Union
 
@@ -78,6 +79,24 @@ def run_together(labelled: list[list[str]], count: int) -> list[str]:
     return made
 
 
+def spaced_as(titles: str, labelled: list[list[str]]) -> list[str]:
+    """Returns the rows, with each label spaced as the titles all but always are. The labels leave most spaces as typed."""
+    words = re.findall("[a-z]+|[^a-z -]", titles)
+    counts, pairs = Counter(words), Counter(zip(words, words[1:]))
+    made = []
+    for typed, label in labelled:
+        spaced: list[str] = []
+        for word in label.split():
+            cuts = [(word[:at], word[at:]) for at in range(3, len(word) - 2)]
+            halves = max(cuts, key=pairs.__getitem__, default=("", ""))
+            if spaced and min(len(spaced[-1]), len(word)) > 2 and counts[spaced[-1] + word] > 5 * pairs[spaced[-1], word] + 2:
+                spaced[-1] += word
+            else:
+                spaced += halves if counts[word] == 0 and pairs[halves] > 2 else [word]
+        made.append(typed + "\t" + " ".join(spaced))
+    return made
+
+
 def with_names(labelled: list[list[str]], names: list[str], count: int) -> list[str]:
     """Returns `count` right rows in which a name inside a sentence has made way for another."""
     chance = random.Random(1)
@@ -109,19 +128,21 @@ def prepare(data: Path, folder: Path) -> dict[str, list[Union[str, Path]]]:
 
     # Weights would learn to leave any kind of mistake that a set lacks, so made rows bring those in.
     essays, spellers, tweets = (rows(data / f"typos/{name}.tsv") for name in ("essays", "spellers", "tweets"))
-    in_titles = set(re.findall("[a-z]+", (data / "shop/products.tsv").read_text(encoding="utf-8").lower()))
+    products = (data / "shop/products.tsv").read_text(encoding="utf-8").lower()
+    in_titles = set(re.findall("[a-z]+", products))
     commonest = {word for word, _ in sorted(rows(words), key=lambda row: -int(row[1]))[:100]}
     of_content = [row for row in essays + spellers + tweets if row[0] in in_titles and len(row[0]) > 4]
     of_common_words = [row for row in tweets if row[1] in commonest and len(row[0]) > 2]
     of_several_edits = [row for row in essays if not is_one_edit(*row)]
     made = misspelt(rows(shop), of_content, 30) + misspelt(of_content, of_content, 20) + run_together(rows(shop), 30)
-    for_shop = write(folder / "made-shop.tsv", made)
+    for_shop = write(folder / "made-shop.tsv", made + misspelt(rows(shop), of_common_words, 20))
+    shop = write(folder / "shop.tsv", spaced_as(products, rows(shop)))
     made = misspelt(rows(web), of_common_words, 30) + twice_misspelt(rows(web), tweets, commonest, 15)
     for_web = write(folder / "made-web.tsv", made)
     made = misspelt(rows(sentences), of_several_edits, 250) + run_together(rows(sentences), 80)
     for_prose = write(folder / "made-sentences.tsv", made)
     towns = sorted({row[1] for row in rows(data / "cities.tsv") if re.fullmatch("[A-Z][a-z]{3,7}", row[1])})
-    named = write(folder / "made-names.tsv", with_names(rows(sentences), towns, 400))
+    named = write(folder / "made-names.tsv", with_names(rows(sentences), towns, 1000))
     return {
         "background": [shop, "--extra", for_shop, "--index", folder / "shop", "--ignore-spaces"],
         "content": [shop, "--extra", for_shop, "--index", folder / "bare", "--ignore-spaces"],

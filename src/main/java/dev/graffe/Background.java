@@ -12,34 +12,31 @@ import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The background that an index names, opened when a correction first needs it. Safe to share. */
+/**
+ * The background that one commit of an index names, opened when a correction first needs it. Safe
+ * to share.
+ */
 final class Background implements Closeable {
   private static final String ENGLISH = "dev.graffe.english.English";
 
   private final Directory ofIndex;
+  private final IndexOptions options;
   private @Nullable FuzzyIndex opened;
-  private String openedAs = "";
-  private boolean closed;
 
-  Background(Directory ofIndex) {
+  Background(Directory ofIndex, IndexOptions options) {
     this.ofIndex = ofIndex;
+    this.options = options;
   }
 
-  /** Returns the background of an index with some options, or null if it has none. */
-  synchronized @Nullable FuzzyIndex of(IndexOptions options) throws IOException {
-    Optional<Path> folder = options.background();
-    if (folder.isEmpty() && !options.hasEnglishBackground()) {
-      return null;
-    }
-    if (closed) {
-      throw new IllegalStateException("the index is closed");
-    }
-    String name = folder.map(Path::toString).orElse("");
-    if (opened == null || !name.equals(openedAs)) {
-      FuzzyIndex old = opened;
+  /** Returns the background, or null if the index has none. */
+  @Nullable FuzzyIndex get() throws IOException {
+    return options.background().isEmpty() && !options.hasEnglishBackground() ? null : open();
+  }
+
+  private synchronized FuzzyIndex open() throws IOException {
+    if (opened == null) {
+      Optional<Path> folder = options.background();
       opened = folder.isPresent() ? open(folder.get()) : openEnglish();
-      openedAs = name;
-      IOUtils.close(old);
     }
     return opened;
   }
@@ -82,12 +79,11 @@ final class Background implements Closeable {
 
   /** Moves to its latest commit, if it is open, and returns whether that is a new one. */
   synchronized boolean refresh() throws IOException {
-    return opened != null && !openedAs.isEmpty() && opened.refresh();
+    return opened != null && options.background().isPresent() && opened.refresh();
   }
 
   @Override
   public synchronized void close() throws IOException {
-    closed = true;
     IOUtils.close(opened);
   }
 }

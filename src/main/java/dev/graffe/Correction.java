@@ -3,6 +3,7 @@ package dev.graffe;
 import dev.graffe.correct.Corrector;
 import dev.graffe.correct.Corrector.Replacement;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,7 +69,7 @@ public record Correction(
   public Optional<Correction> proposal() {
     return Stream.concat(Stream.of(this), alternatives.stream())
         .filter(Correction::changed)
-        .findFirst()
+        .max(Comparator.comparingDouble(Correction::confidence))
         .filter(reading -> reading.confidence >= LIKELY);
   }
 

@@ -1,13 +1,15 @@
 package dev.graffe;
 
 import dev.graffe.correct.Weights;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weights by which {@link FuzzyIndex#correct} decides whether to change a text, and how sure it
  * is. They are fitted to labelled texts by a {@link CorrectionFitter}. Immutable.
  *
- * <p>There is a set of weights for prose, and one each for queries with a background, with a closed
- * vocabulary and with an open one. Where these have no set of their own, the built-in one applies.
+ * <p>There is a set of weights for prose, and one each for queries with a background, on content
+ * without one, on a closed word list and on an open vocabulary. Where these have no set of their
+ * own, the built-in one applies.
  */
 public final class CorrectionWeights {
   private static final CorrectionWeights DEFAULTS = new CorrectionWeights(Weights.DEFAULT);
@@ -43,5 +45,15 @@ public final class CorrectionWeights {
   /** Returns the weights as text, one feature a line. */
   public String toText() {
     return weights.toText();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CorrectionWeights that && toText().equals(that.toText());
+  }
+
+  @Override
+  public int hashCode() {
+    return toText().hashCode();
   }
 }

@@ -35,12 +35,13 @@ public final class FuzzyIndex implements Closeable {
 
   private final Directory directory;
   private final @Nullable Directory owned;
-  private final Background background;
+
   private volatile @Nullable View current;
 
   private record View(
       Snapshot snapshot,
       IndexOptions options,
+      Background background,
       CostTables model,
       Similarity ofSearch,
       Similarity ofNames) {
@@ -48,9 +49,13 @@ public final class FuzzyIndex implements Closeable {
       Snapshot snapshot = ConvertedCopies.ofUser().open(directory);
       try {
         IndexOptions options = IndexOptions.of(snapshot.manifest().settings());
+        Background background = new Background(directory, options);
+        // The last query on this commit closes its reader, and so its background.
+        snapshot.reader().getReaderCacheHelper().addClosedListener(key -> background.close());
         return new View(
             snapshot,
             options,
+            background,
             CostTables.of(options.model()),
             Similarity.ofSearch(snapshot),
             Similarity.ofNames(snapshot));
@@ -76,7 +81,7 @@ public final class FuzzyIndex implements Closeable {
   private FuzzyIndex(Directory directory, @Nullable Directory owned) throws IOException {
     this.directory = directory;
     this.owned = owned;
-    this.background = new Background(directory);
+
     this.current = View.open(directory);
   }
 
@@ -313,8 +318,8 @@ public final class FuzzyIndex implements Closeable {
   }
 
   /** Fills in the index's own background and weights, where a query names none. */
-  private SearchOptions forCorrecting(View view, SearchOptions options) throws IOException {
-    FuzzyIndex own = options.background() == null ? background.of(view.options()) : null;
+  private static SearchOptions forCorrecting(View view, SearchOptions options) throws IOException {
+    FuzzyIndex own = options.background() == null ? view.background().get() : null;
     SearchOptions filled = own == null ? options : options.withBackground(own);
     return options.correctionWeights() == null
         ? filled.withCorrectionWeights(view.options().correctionWeights())
@@ -398,9 +403,9 @@ public final class FuzzyIndex implements Closeable {
    */
   public synchronized boolean refresh() throws IOException {
     View old = view();
-    boolean newBackground = background.refresh();
+
     if (old.snapshot().commit().isLatest()) {
-      return newBackground;
+      return old.background().refresh();
     }
     current = View.open(directory);
     old.snapshot().reader().decRef();
@@ -415,7 +420,7 @@ public final class FuzzyIndex implements Closeable {
     View old = current;
     if (old != null) {
       current = null;
-      IOUtils.close(old.snapshot().reader(), background, owned);
+      IOUtils.close(old.snapshot().reader(), owned);
     }
   }
 }

@@ -114,6 +114,44 @@ class BackgroundTest {
   }
 
   @Test
+  void refreshLetsGoOfOneThatIsNoLongerNamed() throws IOException {
+    try (FuzzyIndex index = FuzzyIndex.open(shop(folder))) {
+      assertThat(index.correct("warrenty").changed()).isTrue();
+      build(folder.resolve("shop"), IndexOptions.defaults(), SHOP);
+      Files.move(folder.resolve("language"), folder.resolve("away"));
+      assertThat(index.refresh()).isTrue();
+      assertThat(index.correct("warrenty").changed()).isFalse();
+    }
+  }
+
+  @Test
+  void offersNoWordThatTheIndexVetoes() {
+    SearchOptions options =
+        SearchOptions.defaults().withBackground(Indexes.of("naive:5", "the:900"));
+    assertThat(Indexes.of("kettle").correct("niave", options).text()).isEqualTo("naive");
+    assertThat(
+            Indexes.of(List.of(Entry.of("naïve").neverOffered()))
+                .correct("niave", options)
+                .changed())
+        .isFalse();
+  }
+
+  @Test
+  void aLanguageThatJoinsCompoundsKeepsThem() {
+    SearchOptions options =
+        SearchOptions.defaults()
+            .withBackground(
+                Indexes.of("versand:900", "kosten:900", "geburt:900", "torte:900", "und:9000000"));
+    FuzzyIndex german =
+        Indexes.withPairs(
+            IndexOptions.defaults().withLanguage("de"), Indexes.entries("Rote Lampe"));
+    assertThat(german.correct("Versandkosten Geburtstorte", options).advice())
+        .isEqualTo(Correction.Advice.SILENT);
+    assertThat(Indexes.of("Rote Lampe").correct("Versandkosten", options).text())
+        .isEqualTo("Versand kosten");
+  }
+
+  @Test
   void englishNamesTheJarThatItLacks() {
     IndexOptions english = IndexOptions.defaults().withLanguage("en");
     assertThatThrownBy(() -> Indexes.withPairs(english, SHOP).correct("kettel"))

@@ -52,6 +52,14 @@ class ContentTyposTest {
   @Test
   void runningTextIsDoubtedEvenWhenRebuiltFromItsEntries() throws IOException {
     FuzzyIndex index = FuzzyIndex.open(ofText("run the vacuum. ".repeat(300) + "a vaccum", 1));
+    assertThat(
+            Indexes.of(
+                    List.of(
+                        Entry.of("vacuum", 300).withTextCount(300),
+                        Entry.of("vaccum", 0).withTextCount(1)))
+                .correct("vaccum")
+                .alternatives())
+        .isNotEmpty();
     assertThat(index.correct("the vaccum").text()).isEqualTo("the vacuum");
     List<Entry> entries = new ArrayList<>();
     index.forEachEntry(entries::add);
@@ -93,7 +101,7 @@ class ContentTyposTest {
   }
 
   @Test
-  void aSplitLeavesNoSuffix() {
+  void aSplitLeavesNoSuffix() throws IOException {
     List<Entry> words =
         new ArrayList<>(Indexes.entries("install:9000", "ing:50", "kit:50", "filler:9000000"));
     "bcdfghjklmnprstvwz"
@@ -102,5 +110,7 @@ class ContentTyposTest {
     FuzzyIndex index = Indexes.of(words);
     assertThat(index.correct("installkit").text()).isEqualTo("install kit");
     assertThat(index.correct("installing").text()).doesNotContain(" ");
+    assertThat(FuzzyIndex.open(Indexes.write(words, 12)).correct("installing").text())
+        .doesNotContain(" ");
   }
 }

@@ -140,6 +140,26 @@ class CorrectTest {
   }
 
   @Test
+  void aTitleEndsNoSentence() {
+    assertThat(CLOSED.correct("over Mr. Browne", PROSE).changed()).isFalse();
+  }
+
+  @Test
+  void aKnownPairBeatsAnAccent() {
+    FuzzyIndex cities =
+        Indexes.of(
+            "Buenos Aires:13000000",
+            "Arieş:900",
+            "Hong Kong:7000000",
+            "Kông:900",
+            "Kang:500",
+            "Tokyo:90000000");
+    assertThat(cities.correct("Buenos Aries").text()).isEqualTo("Buenos Aires");
+    assertThat(cities.correct("Aries").text()).isEqualTo("Arieş");
+    assertThat(cities.correct("Hong Kang").text()).isEqualTo("Hong Kong");
+  }
+
+  @Test
   void aSentenceOfCapitalsMarksNoNames() {
     assertThat(CLOSED.correct("OVER THE BROWNE START. Over the BROWNE start", PROSE).text())
         .isEqualTo("OVER THE BROWN START. Over the BROWNE start");
@@ -175,7 +195,7 @@ class CorrectTest {
     FuzzyIndex index =
         Indexes.of(List.of(Entry.of("darn", 90).neverOffered(), Entry.of("thing", 5)));
     assertThat(index.correct("darn thign").text()).isEqualTo("darn thing");
-    assertThat(index.correct("darnn da rn").changed()).isFalse();
+    assertThat(index.correct("darnn da rn darnthing").changed()).isFalse();
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.graffe.words.TypedWord;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -68,6 +69,7 @@ final class ConfusionSet implements Vocabulary.Candidates, WordSegment.SoundAlik
         confusable.add(new Candidate(word, edits, false, cost, language.logPrior(word) - cost));
       }
     }
+    confusable.sort(Comparator.comparingDouble(candidate -> -candidate.score()));
     return confusable;
   }
 

@@ -7,11 +7,13 @@ import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,9 @@ public final class Corrector {
   /** The positions at which a word does not depend on the one before. */
   private final BitSet breaks = new BitSet();
 
+  /** The positions at which a name starts. A close call leaves a name as it is. */
+  private final BitSet names = new BitSet();
+
   /** Builds the lattice of a text. */
   public Corrector(
       String text,
@@ -72,6 +77,7 @@ public final class Corrector {
     this.hypotheses = new LatticeBuilder(text, words, lexicon, fuzziness).hypotheses();
     for (TypedToken word : words) {
       breaks.set(word.from(), !word.inText().linked());
+      names.set(word.from(), features.isName(word));
     }
   }
 
@@ -106,19 +112,26 @@ public final class Corrector {
     double explained =
         (1 - asTyped)
             * Math.pow(LogOdds.probability(-weights[Feature.UNNOTICED.index()]), words.size());
+    ToDoubleFunction<Hypothesis> lead =
+        hypothesis ->
+            hypothesis.startsChange() && !names.get(hypothesis.from())
+                ? weights[Feature.LEAN.index()]
+                : 0;
+    Map<List<Replacement>, Double> leads = new HashMap<>();
     Map<List<Replacement>, Double> readings = new LinkedHashMap<>();
     for (Lattice.Cover cover :
         Lattice.decode(
             hypotheses,
             length(),
             breaks,
-            weights[Feature.LEAN.index()],
+            lead,
             (before, hypothesis) -> score(before, hypothesis, weights))) {
-      readings.merge(
-          replacements(cover.hypotheses()), explained * cover.probability(), Double::sum);
+      List<Replacement> replacements = replacements(cover.hypotheses());
+      leads.putIfAbsent(replacements, cover.hypotheses().stream().mapToDouble(lead).sum());
+      readings.merge(replacements, explained * cover.probability(), Double::sum);
     }
     readings.computeIfPresent(List.of(), (none, probability) -> Math.min(1, probability + asTyped));
-    return Decision.rank(readings, weights[Feature.LEAN.index()]);
+    return Decision.rank(readings, leads);
   }
 
   private double score(@Nullable Hypothesis before, Hypothesis hypothesis, double[] weights)

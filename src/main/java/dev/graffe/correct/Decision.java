@@ -10,14 +10,20 @@ import java.util.Map;
 final class Decision {
   private Decision() {}
 
-  /** Returns the chosen reading, and then the others, likeliest first. */
-  static List<Reading> rank(Map<List<Corrector.Replacement>, Double> probabilities, double lean) {
+  /**
+   * Returns the reading whose log probability and lead are highest, and then the others, likeliest
+   * first.
+   */
+  static List<Reading> rank(
+      Map<List<Corrector.Replacement>, Double> probabilities,
+      Map<List<Corrector.Replacement>, Double> leads) {
     List<Reading> readings = new ArrayList<>();
     probabilities.forEach(
         (replacements, probability) -> readings.add(new Reading(replacements, probability)));
     readings.sort(
         Comparator.comparingDouble(
-            reading -> -Math.log(reading.confidence()) - lean * reading.replacements().size()));
+            reading ->
+                -Math.log(reading.confidence()) - leads.getOrDefault(reading.replacements(), 0.0)));
     readings
         .subList(1, readings.size())
         .sort(Comparator.comparingDouble(reading -> -reading.confidence()));

@@ -14,9 +14,12 @@ public enum Domain {
   /** Queries for an open vocabulary, in which most unknown words are names. */
   OPEN(0.4),
   /** Running text, in which names have capitals. */
-  PROSE(0.9);
+  PROSE(1.5);
 
-  /** Its plain {@link Feature#LEAN}: most where a typo finds nothing. */
+  /**
+   * Its plain {@link Feature#LEAN}, set by the trade of fixes against damage that the domain asks
+   * for.
+   */
   final double lean;
 
   Domain(double lean) {

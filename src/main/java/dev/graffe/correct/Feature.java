@@ -132,6 +132,11 @@ public enum Feature {
    */
   DOUBT(0.3),
 
+  /**
+   * That only the content has the typed word, and the background too has the other, one edit away.
+   */
+  DOUBT_LANGUAGE(1),
+
   // Spaces
 
   /** A typed word that is cut. */
@@ -139,6 +144,9 @@ public enum Feature {
 
   /** Each cut after the first. */
   FURTHER_SPLIT(-1),
+
+  /** A word of the background that is cut into a pair of the index. */
+  SPLIT_KNOWN(2),
 
   /** The log prior of a part, above that of a common word. */
   PART_PRIOR(0),

@@ -23,7 +23,7 @@ final class FeatureExtractor {
   private static final int SHORT_WORD = 6;
 
   /** The logarithm of the ratio of uses from which a twin casts doubt on a word. */
-  private static final double FAR_COMMONER = Math.log(LatticeBuilder.FAR_COMMONER);
+  private static final double FAR_COMMONER = Math.log(RealWordErrors.FAR_COMMONER);
 
   private static final int SHORT_PART = 3;
   private static final int LONG_WORD = 8;
@@ -49,6 +49,15 @@ final class FeatureExtractor {
     return ofWord(known, Feature.FOREIGN).add(Feature.NAME, isName(token));
   }
 
+  Features ofKeptWithoutAccents(TypedToken token, Lexeme accented) {
+    return ofKept(token, accented).addBonus(-SURE_REPAIR);
+  }
+
+  /** Takes one of two words of the index that a known word is cut into. */
+  Features ofHalf(Lexeme half, boolean first) {
+    return ofCorrection(half).add(Feature.SPLIT_KNOWN, first);
+  }
+
   Features ofUnknown(TypedToken token, double letterCost, boolean isForm) throws IOException {
     int lack = Math.max(0, SHORT_WORD - token.length());
     return new Features()
@@ -59,7 +68,9 @@ final class FeatureExtractor {
         .add(Feature.UNKNOWN_SHORT, lack)
         .add(Feature.UNKNOWN_ABBREVIATION, mayBeAbbreviation(token) ? lack : 0)
         .add(Feature.UNKNOWN_FORM, isForm)
-        .add(Feature.UNKNOWN_DERIVED, !isForm && lexicon.isDerived(token.key()))
+        .add(
+            Feature.UNKNOWN_DERIVED,
+            !isForm && WordFormation.isDerived(Letters.of(token.key()), lexicon))
         .add(Feature.NAME, isName(token))
         .add(
             Feature.MAYBE_NAME,
@@ -73,7 +84,7 @@ final class FeatureExtractor {
         : RARE_WORD;
   }
 
-  private boolean isName(TypedToken token) {
+  boolean isName(TypedToken token) {
     return lexicon.domain() == Domain.PROSE
         && token.casing() != Casing.LOWER
         && !(token.casing() == Casing.CAPITAL && token.inText().startsSentence());
@@ -119,13 +130,17 @@ final class FeatureExtractor {
           .add(Feature.REAL_WORD, true)
           .add(
               Feature.REAL_WORD_PRIOR,
-              known.word().uses() <= LatticeBuilder.FEW_USES && known.isDoubtful()
+              known.word().uses() <= RealWordErrors.FEW_USES && known.isDoubtful()
                   ? 0
                   : known.logPrior() - RARE_WORD)
           .add(Feature.REAL_WORD_SHORT, Math.max(0, SHORT_WORD - letters.length));
       if (known.isDoubtful()) {
-        double ratio = Math.log((double) meant.word().uses() / known.word().uses());
-        features.add(Feature.DOUBT, Math.max(0, ratio - FAR_COMMONER));
+        features
+            .add(
+                Feature.DOUBT, Math.max(0, Math.log(meant.timesCommonerThan(known)) - FAR_COMMONER))
+            .add(
+                Feature.DOUBT_LANGUAGE,
+                meant.general() != null && meant.isInIndex() && found.edits() == 1);
       }
     }
     return features;

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,10 +59,14 @@ final class Lattice {
    *
    * @param hypotheses in the order of their starts
    * @param breaks the positions at which a word does not depend on the one before
-   * @param lean what each change adds to the rank of a cover
+   * @param lead what a hypothesis adds to the rank of a cover, but not to its probability
    */
   static List<Cover> decode(
-      List<Hypothesis> hypotheses, int length, BitSet breaks, double lean, Scorer scorer)
+      List<Hypothesis> hypotheses,
+      int length,
+      BitSet breaks,
+      ToDoubleFunction<Hypothesis> lead,
+      Scorer scorer)
       throws IOException {
 
     Map<Integer, List<Arrival>> waiting = new HashMap<>();
@@ -74,12 +79,7 @@ final class Lattice {
       }
       if (!here.isEmpty()) {
         Arrival arrival =
-            arrive(
-                here,
-                hypothesis,
-                breaks.get(position),
-                hypothesis.startsChange() ? lean : 0,
-                scorer);
+            arrive(here, hypothesis, breaks.get(position), lead.applyAsDouble(hypothesis), scorer);
         if (arrival.logSum() > Double.NEGATIVE_INFINITY) {
           waiting.computeIfAbsent(hypothesis.to(), end -> new ArrayList<>()).add(arrival);
         }

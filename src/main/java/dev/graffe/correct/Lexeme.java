@@ -25,4 +25,17 @@ record Lexeme(Word word, @Nullable Word own, @Nullable Word general, double logP
   boolean isDoubtful() {
     return general == null && !word.listed();
   }
+
+  /**
+   * Returns how many times commoner it is in the content than another word. Weights may be
+   * anything, so they count only where it also has more uses, or the background has it and not the
+   * other.
+   */
+  double timesCommonerThan(Lexeme other) {
+    double uses = (double) word.uses() / other.word.uses();
+    boolean vouched = uses > 1 || (general != null && other.general == null);
+    return vouched && isInIndex()
+        ? Math.max(uses, word.count() / Math.max(1.0, (double) other.word.count()))
+        : uses;
+  }
 }

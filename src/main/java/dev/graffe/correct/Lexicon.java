@@ -7,7 +7,8 @@ import dev.graffe.text.Letters;
 import dev.graffe.trie.Word;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +30,6 @@ final class Lexicon {
 
   /** What a letter costs where there is no letter model. */
   private static final double PLAIN_LETTER = 2.5;
-
-  private static final int LONGEST_SUFFIX = 4;
-  private static final int SUFFIX_VARIETY = 14;
-  private static final int SHORTEST_STEM = 4;
-
-  /** The log prior of a word that others are derived from. */
-  private static final double STEM = -13;
 
   /** The index, or its background, and the logarithm of its share in the mixture. */
   record Source(Vocabulary vocabulary, LanguageModel language, double logShare) {
@@ -120,18 +114,24 @@ final class Lexicon {
     return index.vocabulary().isRare(key) ? lexeme(index, Word.used(key, spelling, 1)) : null;
   }
 
-  /** Returns the commonest word with a key, whatever its accents. */
-  @Nullable Lexeme findKey(String key) throws IOException {
-    for (Source source : sources) {
-      Word commonest = null;
-      for (Word word : source.vocabulary().find(Letters.of(key))) {
-        commonest = commonest == null || word.count() > commonest.count() ? word : commonest;
-      }
-      if (commonest != null) {
-        return lexeme(source, commonest);
+  /**
+   * Returns the words that have a key, whatever their accents, from the first source that has any.
+   */
+  List<Lexeme> findAll(String key) throws IOException {
+    List<Lexeme> words = new ArrayList<>();
+    for (int i = 0; i < sources.size() && words.isEmpty(); i++) {
+      for (Word word : sources.get(i).vocabulary().find(Letters.of(key))) {
+        words.add(lexeme(sources.get(i), word));
       }
     }
-    return null;
+    words.sort(Comparator.comparingDouble(word -> -word.logPrior()));
+    return words;
+  }
+
+  /** Returns the commonest word with a key, whatever its accents. */
+  @Nullable Lexeme findKey(String key) throws IOException {
+    List<Lexeme> words = findAll(key);
+    return words.isEmpty() ? null : words.get(0);
   }
 
   /** Returns all that is known of a word of one source. */
@@ -146,7 +146,15 @@ final class Lexicon {
     double prior =
         (own == null ? 0 : Math.exp(index.logPrior(own)) * (exact == null ? OTHER_FORM : 1))
             + (general == null ? 0 : Math.exp(background.logPrior(general)));
-    return new Lexeme(exact != null ? exact : word, own, general, Math.log(prior));
+    return new Lexeme(exact != null ? exact : withVetoOfIndex(word), own, general, Math.log(prior));
+  }
+
+  /** A word that the index never offers is not offered from the background with other accents. */
+  private Word withVetoOfIndex(Word word) throws IOException {
+    boolean offered =
+        word.offered()
+            && index.vocabulary().find(Letters.of(word.key())).stream().allMatch(Word::offered);
+    return new Word(word.key(), word.text(), word.count(), offered, word.listed(), word.uses());
   }
 
   /** Returns what a source has for a word, if anything. */
@@ -164,29 +172,10 @@ final class Lexicon {
         : source.language().association(one, other);
   }
 
-  /**
-   * Returns whether so many different letters precede an ending in the language's words that it is
-   * a suffix.
-   */
-  boolean isSuffix(int[] ending) throws IOException {
-    return ending.length <= LONGEST_SUFFIX
-        && general().vocabulary().predecessorVariety(ending) >= SUFFIX_VARIETY;
-  }
-
-  /** Returns whether a key is a word and a suffix of two letters or more, as <i>threader</i> is. */
-  boolean isDerived(String key) throws IOException {
-    int[] letters = Letters.of(key);
-    for (int cut = Math.max(SHORTEST_STEM, letters.length - LONGEST_SUFFIX);
-        cut < letters.length - 1;
-        cut++) {
-      if (isSuffix(Arrays.copyOfRange(letters, cut, letters.length))) {
-        Lexeme stem = findKey(Letters.text(letters, 0, cut));
-        if (stem != null && stem.logPrior() > STEM) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** Returns whether the language of the index, or of its background, joins compounds. */
+  boolean joinsCompounds() {
+    return index.vocabulary().language().joinsCompounds()
+        || general().vocabulary().language().joinsCompounds();
   }
 
   /** Returns whether two words are forms of one, in the language of the index. */

@@ -8,7 +8,7 @@ public final class LogOdds {
   public static double sum(double a, double b) {
     return a == Double.NEGATIVE_INFINITY
         ? b
-        : Math.max(a, b) + Math.log(1 + Math.exp(-Math.abs(a - b)));
+        : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
   }
 
   /** Returns the probability that some log odds stand for. */

@@ -1,6 +1,7 @@
 package dev.graffe.correct;
 
 import dev.graffe.text.Casing;
+import dev.graffe.text.Letters;
 import dev.graffe.text.WordInText;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.TypedWord;
@@ -89,5 +90,22 @@ record TypedToken(
       }
     } while (++end < words.size() && !words.get(end).startsSentence());
     return end - first > 1;
+  }
+
+  /**
+   * Returns whether a word may be offered for it. A short word is a few edits from any other, even
+   * in another alphabet, so half of its letters must stay.
+   */
+  boolean mayBecome(Lexeme meant) {
+    int shared = 0;
+    for (int letter : Letters.of(key())) {
+      shared += meant.key().indexOf(letter) >= 0 ? 1 : 0;
+    }
+    return meant.word().offered() && 2 * shared >= length();
+  }
+
+  /** Returns it as if it were a known word. */
+  TypedToken as(Lexeme word) {
+    return new TypedToken(inText, spelling, from, to, word, fixed, casing);
   }
 }

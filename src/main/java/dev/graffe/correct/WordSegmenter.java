@@ -50,8 +50,8 @@ final class WordSegmenter {
   /**
    * A word for some of the letters.
    *
-   * @param fragment whether it is a lone letter or a suffix, as in <i>steamer s</i> and <i>install
-   *     ing</i>
+   * @param fragment whether it may be part of a compound, or is a lone letter or a suffix, as in
+   *     <i>steamer s</i> and <i>install ing</i>
    * @param channel the cost of its typo under the error model, or 0
    * @param price its price in the {@link Beam}, with the space before it
    */
@@ -144,14 +144,16 @@ final class WordSegmenter {
   }
 
   private void consider(int from, int to, Lexeme lexeme, int edits) throws IOException {
+    // A list may accept single letters only so that they are not offered for others.
+    if (!lexeme.word().offered() && to - from > 1) {
+      return;
+    }
     double channel = 0;
     if (edits > 0) {
       int[] intended = Letters.of(lexeme.key());
       TypedWord typed =
           new TypedWord(Arrays.copyOfRange(letters, from, to), Accents.of(""), tables, true);
-      if (!lexeme.word().offered()
-          || intended.length < SHORTEST_WITH_TYPO
-          || typed.editsTo(intended) != 1) {
+      if (intended.length < SHORTEST_WITH_TYPO || typed.editsTo(intended) != 1) {
         return;
       }
       channel = typed.cost(intended, lexeme.word().text(), 1, lexeme.logPrior());
@@ -175,12 +177,15 @@ final class WordSegmenter {
 
   private boolean isFragment(int from, int to, Lexeme lexeme) throws IOException {
     int[] key = Letters.of(lexeme.key());
+    if (lexicon.joinsCompounds() && from > 0) {
+      return true;
+    }
     if (key.length == 1) {
       return to == letters.length || lexeme.logPrior() <= FUNCTION_WORD;
     }
     return from > 0
         && lexeme.logPrior() <= (key.length == 2 ? FUNCTION_WORD : EVERYDAY_WORD)
-        && lexicon.isSuffix(key);
+        && WordFormation.isSuffix(key, lexicon);
   }
 
   private void relax(Part part) {

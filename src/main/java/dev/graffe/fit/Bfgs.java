@@ -38,6 +38,10 @@ final class Bfgs {
     double[] point = start.clone();
     double[] gradient = new double[size];
     double value = objective.value(point, gradient);
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          "the fit cannot start from these weights: they make a label impossible");
+    }
     for (int steps = 0; steps < MOST_STEPS; steps++) {
       double[] uphill = times(inverseHessian, gradient);
       double slope = dot(gradient, uphill);

@@ -35,30 +35,30 @@ public final class Likelihood {
   }
 
   /**
-   * A label is the typed text come what may, or lies outside the lattice, or is drawn from the
-   * lattice.
+   * A label has three sources. The text is meant as typed; or it may have mistakes, and one is
+   * outside the lattice; or all are noticed, and the label is drawn from the lattice.
    */
   private static double logProbability(
       LabelledLattice example, double[] weights, double[] gradient) {
     int asTyped = Feature.AS_TYPED.index();
     int unnoticed = Feature.UNNOTICED.index();
-    double stubborn = LogOdds.probability(weights[asTyped]);
-    double logNotStubborn = -LogOdds.sum(0, weights[asTyped]);
-    double logReach = -example.words() * LogOdds.sum(0, weights[unnoticed]);
-    double reachSlope = -example.words() * LogOdds.probability(weights[unnoticed]);
+    double meantAsTyped = LogOdds.probability(weights[asTyped]);
+    double logFallible = -LogOdds.sum(0, weights[asTyped]);
+    double logAllNoticed = -example.words() * LogOdds.sum(0, weights[unnoticed]);
+    double noticedSlope = -example.words() * LogOdds.probability(weights[unnoticed]);
     if (example.right().isEmpty()) {
-      gradient[asTyped] += stubborn;
-      gradient[unnoticed] += reachSlope / Math.expm1(-logReach);
-      return logNotStubborn + Math.log(-Math.expm1(logReach));
+      gradient[asTyped] += meantAsTyped;
+      gradient[unnoticed] += noticedSlope / Math.expm1(-logAllNoticed);
+      return logFallible + Math.log(-Math.expm1(logAllNoticed));
     }
     PathSum all = new PathSum(example.all(), weights);
     PathSum right = new PathSum(example.right(), weights);
-    double drawn = logNotStubborn + logReach + right.logTotal() - all.logTotal();
+    double drawn = logFallible + logAllNoticed + right.logTotal() - all.logTotal();
     double total =
-        example.rightAsTyped() ? LogOdds.sum(drawn, logNotStubborn + weights[asTyped]) : drawn;
+        example.rightAsTyped() ? LogOdds.sum(drawn, logFallible + weights[asTyped]) : drawn;
     double shareDrawn = Math.exp(drawn - total);
-    gradient[asTyped] += stubborn - (1 - shareDrawn);
-    gradient[unnoticed] -= shareDrawn * reachSlope;
+    gradient[asTyped] += meantAsTyped - (1 - shareDrawn);
+    gradient[unnoticed] -= shareDrawn * noticedSlope;
     all.addExpectedFeatures(gradient, shareDrawn);
     right.addExpectedFeatures(gradient, -shareDrawn);
     return total;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.apache.lucene.analysis.Analyzer;
@@ -24,6 +25,9 @@ public final class Language {
 
   /** Stop words are short, so longer words need not be analysed to find out. */
   private static final int LONGEST_STOP_WORD = 12;
+
+  private static final Set<String> JOINING =
+      Set.of("da", "de", "et", "fi", "hu", "nb", "nl", "nn", "no", "sv");
 
   private static final int RECENT_BITS = 13;
 
@@ -59,6 +63,11 @@ public final class Language {
   /** Returns its code, which is empty for {@link #NONE}. */
   public String code() {
     return code;
+  }
+
+  /** Returns whether it writes compounds as one word, and makes new ones freely, as German does. */
+  public boolean joinsCompounds() {
+    return JOINING.contains(code);
   }
 
   /** Returns the key of a word's stem. A stop word, and a word with symbols, is its own. */

@@ -70,7 +70,7 @@ public record StoredEntry(
 
   /** Returns whether someone entered it, so that it is more than a word found in running text. */
   public boolean isListed() {
-    return occurrences == 0 || weight != occurrences;
+    return occurrences == 0 || weight > occurrences;
   }
 
   /** Returns what two entries share exactly if they are the same entry. */

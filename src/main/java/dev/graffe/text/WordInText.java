@@ -2,6 +2,7 @@ package dev.graffe.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A word of a text that is to be corrected, and how it stands among the others.
@@ -15,6 +16,7 @@ import java.util.List;
 public record WordInText(
     Token token, boolean fixed, boolean linked, boolean startsSentence, String chunk) {
   private static final String CODE_MARKS = "@#$%_\\=<>{}|~^`";
+  private static final Pattern TITLE = Pattern.compile("[A-HJ-Z][b-df-hj-np-tv-xz]{0,2}|Prof");
   private static final String SENTENCE_ENDS = ".!?…:\n\r";
 
   /** Returns the words of a text. */
@@ -31,7 +33,11 @@ public record WordInText(
       for (int i = first; i < end; i++) {
         Token token = tokens.get(i);
         boolean linked = i > 0 && Tokens.areNeighbours(text, tokens.get(i - 1), token);
-        boolean starts = i == 0 || (!linked && hasAny(between(text, tokens, i), SENTENCE_ENDS));
+        boolean starts =
+            i == 0
+                || (!linked
+                    && hasAny(between(text, tokens, i), SENTENCE_ENDS)
+                    && !followsTitle(text, tokens, i));
         words.add(new WordInText(token, code || !isWord(token.key()), linked, starts, chunk));
       }
     }
@@ -50,6 +56,14 @@ public record WordInText(
         && !marked
         && !Codes.skeleton(token.key()).isEmpty()
         && Codes.correctableLetters(Letters.of(token.key())) > 0;
+  }
+
+  /**
+   * The full stop of an initial, or of a title such as <i>Mr.</i> or <i>Dr.</i>, ends no sentence.
+   */
+  private static boolean followsTitle(String text, List<Token> tokens, int second) {
+    return between(text, tokens, second).equals(". ")
+        && TITLE.matcher(tokens.get(second - 1).in(text)).matches();
   }
 
   private static String between(String text, List<Token> tokens, int second) {

@@ -13,6 +13,7 @@ import dev.graffe.trie.Trie;
 import dev.graffe.trie.Word;
 import dev.graffe.trie.WordSegment;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -74,17 +75,24 @@ public final class TrieVocabulary implements Vocabulary {
 
   @Override
   public int predecessorVariety(int[] ending) throws IOException {
-    if (segments.length == 0) {
-      return 0;
+    Set<Integer> before = new HashSet<>();
+    for (WordSegment segment : segments) {
+      Trie trie = segment.backward();
+      int node = trie.root();
+      for (int at = ending.length - 1; at >= 0 && node != Trie.NONE; at--) {
+        node = trie.child(trie.links(node), ending[at]);
+      }
+      if (node != Trie.NONE) {
+        long links = trie.links(node);
+        for (int left = Trie.symbols(links); left != 0; left &= left - 1) {
+          before.add(trie.alphabet().letter(Integer.numberOfTrailingZeros(left)));
+        }
+        for (int i = trie.rareCount(links) - 1; i >= 0; i--) {
+          before.add(trie.rareLetter(links, i));
+        }
+      }
     }
-    Trie trie = segments[0].backward();
-    int node = trie.root();
-    for (int at = ending.length - 1; at >= 0 && node != Trie.NONE; at--) {
-      node = trie.child(trie.links(node), ending[at]);
-    }
-    return node == Trie.NONE
-        ? 0
-        : Integer.bitCount(Trie.symbols(trie.links(node))) + trie.rareCount(trie.links(node));
+    return before.size();
   }
 
   @Override

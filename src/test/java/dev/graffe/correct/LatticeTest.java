@@ -77,7 +77,11 @@ class LatticeTest {
       double total = scores.stream().mapToDouble(Math::exp).sum();
       List<Lattice.Cover> covers =
           Lattice.decode(
-              hypotheses, length, BitSet.valueOf(new long[] {1 << 2}), 0, LatticeTest::score);
+              hypotheses,
+              length,
+              BitSet.valueOf(new long[] {1 << 2}),
+              any -> 0,
+              LatticeTest::score);
       assertThat(covers).hasSize(Math.min(Lattice.PATHS, scores.size()));
       for (int i = 0; i < covers.size(); i++) {
         assertThat(covers.get(i).probability())

@@ -3,6 +3,7 @@ package dev.graffe.english;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.FuzzyIndex;
+import dev.graffe.SearchOptions;
 import dev.graffe.Suggestion;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,7 +73,9 @@ class EnglishTest {
     "taylor swfit,taylor swift",
     "netflx login,netflix login",
     "carpel tunnel,carpal tunnel",
-    "tuscon arizona,tucson arizona"
+    "tuscon arizona,tucson arizona",
+    "thank youuuuu,thank you",
+    "dont know,don't know"
   })
   void mendsQueriesWithNames(String typed, String intended) {
     assertThat(index.correct(typed).text()).isEqualTo(intended);
@@ -83,6 +86,17 @@ class EnglishTest {
       strings = {"definately", "seperate", "teh", "dont", "alot", "newyork", "ing", "didn"})
   void knowsNoMisspellingOrFragment(String typed) {
     assertThat(index.suggest(typed)).extracting(Suggestion::text).doesNotContain(typed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "I BELIVE THAT THIS IS AMAIZING,I BELIEVE THAT THIS IS AMAZING",
+    "It is neccesary for alot of them.,It is necessary for a lot of them.",
+    "I came form the city with Mr. Smyth.,I came from the city with Mr. Smyth."
+  })
+  void mendsProse(String typed, String intended) {
+    assertThat(index.correct(typed, SearchOptions.defaults().withProse(true)).text())
+        .isEqualTo(intended);
   }
 
   @Test

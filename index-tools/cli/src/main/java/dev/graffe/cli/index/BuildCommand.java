@@ -1,9 +1,11 @@
 package dev.graffe.cli.index;
 
 import dev.graffe.Changes;
+import dev.graffe.FuzzyIndex;
 import dev.graffe.IndexOptions;
 import dev.graffe.cli.input.entries.RememberedColumns;
 import dev.graffe.cli.input.rows.ReadOptions;
+import dev.graffe.cli.options.CorrectionOptions;
 import dev.graffe.cli.options.ModelOption;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
@@ -67,6 +69,9 @@ public final class BuildCommand implements Callable<Integer> {
 
   @Mixin private ModelOption model = new ModelOption();
 
+  /** An export may name a background that is not on this machine. */
+  private boolean namesBackground;
+
   public BuildCommand(Streams streams) {
     this.streams = streams;
   }
@@ -108,6 +113,11 @@ public final class BuildCommand implements Callable<Integer> {
       streams.note("warning: " + IndexSink.NO_WORD);
     }
     search.warning().ifPresent(streams::note);
+    if (namesBackground) {
+      try (FuzzyIndex built = FuzzyIndex.open(folder)) {
+        CorrectionOptions.warning(built).ifPresent(streams::note);
+      }
+    }
     streams.note("built the index in " + folder);
     return ExitStatus.DONE;
   }
@@ -118,6 +128,7 @@ public final class BuildCommand implements Callable<Integer> {
         model.load(streams.inputs(), base::model).map(base::withModel).orElse(base);
     options = sources.entries().over(RememberedColumns.NONE).storeIn(search.applyTo(options));
     options = correction.applyTo(options);
+    namesBackground = options.background().isPresent();
     return minCount == null ? options : options.withMinCount(minCount);
   }
 }

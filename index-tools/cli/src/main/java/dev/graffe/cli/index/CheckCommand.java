@@ -1,13 +1,12 @@
 package dev.graffe.cli.index;
 
 import dev.graffe.FuzzyIndex;
+import dev.graffe.cli.options.CorrectionOptions;
 import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,9 +41,7 @@ public final class CheckCommand implements Callable<Integer> {
       return;
     }
     try (FuzzyIndex opened = index.open()) {
-      opened.correct("");
-    } catch (UncheckedIOException e) {
-      streams.note("warning: " + Objects.requireNonNull(e.getCause()).getMessage());
+      CorrectionOptions.warning(opened).ifPresent(streams::note);
     }
   }
 }

@@ -4,9 +4,13 @@ import dev.graffe.CorrectionWeights;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.SearchOptions;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.process.UsageException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,8 +62,22 @@ public final class CorrectionOptions {
 
   /** Reads the weights and opens the background. */
   public Opened open(Inputs inputs) throws IOException {
+    if (Path.of("none").equals(background)) {
+      throw new UsageException(
+          "--background none is for build; here name a folder, such as ./none");
+    }
     CorrectionWeights named = weights.load(inputs).orElse(null);
     return new Opened(background == null ? null : openBackground(background), named);
+  }
+
+  /** Returns a warning if an index names a background that cannot be opened. */
+  public static Optional<String> warning(FuzzyIndex index) {
+    try {
+      index.correct("");
+      return Optional.empty();
+    } catch (UncheckedIOException e) {
+      return Optional.of("warning: " + Objects.requireNonNull(e.getCause()).getMessage());
+    }
   }
 
   /** Opens the index that {@code --background} names. */

@@ -46,11 +46,28 @@ class BackgroundCommandsTest {
   }
 
   @Test
+  void aCatalogueKeepsItsOwnSpacingAndDoubtsItsOwnTypos() {
+    Path shop =
+        build(
+            "shop",
+            "Lawn Mower\t9\nDishwasher Rack\t9\nGarden Hoe\t1\nGarden Hose\t900\nVorlim Vacuum\t900\nDremmo Vacuum\t800\nDremmo Vaccum Bag\t1\n",
+            "--language",
+            "en");
+    assertThat(
+            graffe("correct", "lawnmower", "dish washer", "garden hoes", "vaccum", "--index", shop)
+                .out())
+        .isEqualTo("lawn mower\ndishwasher\ngarden hoes\nvacuum\n");
+  }
+
+  @Test
   void anyIndexIsABackgroundAndAMissingOneIsReported() throws IOException {
     Path german = build("deutsch", "garantie\t900\nmauer\t500\nund\t90000\n");
     Path shop = build("laden", "Dremmo Bauer Kit\n", "--language", "de", "--background", german);
     assertThat(graffe("correct", "garantei", "--index", shop).out()).isEqualTo("garantie\n");
+    String export = graffe("inspect", "--index", shop, "--export", "-").out();
     Path moved = Files.move(german, folder.resolve("moved"));
+    assertThat(piped(export, "build", "-", "--index", folder.resolve("copy")).succeeds().err())
+        .contains("warning: ", "background");
     graffe("correct", "garantei", "--index", shop).fails(1, "background", german.toString());
     graffe("serve", "--index", shop, "--port", 0).fails(1, "background");
     assertThat(graffe("check", "--index", shop).succeeds().err())
