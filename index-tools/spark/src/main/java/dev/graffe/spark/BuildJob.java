@@ -127,7 +127,7 @@ public final class BuildJob implements Callable<Integer> {
       if (total == 0) {
         throw new IOException("no words to index in " + String.join(", ", paths));
       }
-      // The writer sees a total that is no greater, so its own minimum drops nothing more.
+      // The writer sees the same total, and so takes the same minimum.
       long least = minCount == null ? TextCounts.automaticMinimum(total) : given;
       counts.drainTo(writer, least);
       long entries = writer.commit().as(Changes::new).added();

@@ -1,7 +1,6 @@
 package dev.graffe.spark;
 
 import dev.graffe.build.TextCounts;
-import dev.graffe.text.Folding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -33,16 +32,13 @@ final class ClusterCounts implements AutoCloseable {
     return spellings().values().fold(0L, Long::sum);
   }
 
-  /** Streams to the driver, a partition at a time, what occurs at least so many times. */
+  /**
+   * Streams to the driver, a partition at a time, the pairs that occur at least so many times, and
+   * every word: the index remembers the rare ones too.
+   */
   void drainTo(TextCounts.Sink sink, long least) throws IOException {
     Iterator<Tuple2<String, Long>> kept =
-        spellings()
-            .groupBy(spelling -> Folding.form(spelling._1()))
-            .values()
-            .filter(word -> sum(word) >= least)
-            .flatMapToPair(Iterable::iterator)
-            .union(terms.filter(term -> term._1().indexOf(TAB) >= 0 && term._2() >= least))
-            .toLocalIterator();
+        terms.filter(term -> term._1().indexOf(TAB) < 0 || term._2() >= least).toLocalIterator();
     while (kept.hasNext()) {
       Tuple2<String, Long> counted = kept.next();
       String term = counted._1();
@@ -57,14 +53,6 @@ final class ClusterCounts implements AutoCloseable {
 
   private JavaPairRDD<String, Long> spellings() {
     return terms.filter(term -> term._1().indexOf(TAB) < 0);
-  }
-
-  private static long sum(Iterable<Tuple2<String, Long>> spellings) {
-    long sum = 0;
-    for (Tuple2<String, Long> spelling : spellings) {
-      sum += spelling._2();
-    }
-    return sum;
   }
 
   private static Iterator<Tuple2<String, Long>> scan(String text) throws IOException {
