@@ -15,5 +15,8 @@ module dev.graffe {
       dev.graffe.english;
 
   provides org.apache.lucene.codecs.PostingsFormat with
-      dev.graffe.trie.TriePostingsFormat;
+      dev.graffe.store.FirstPostingsFormat,
+      dev.graffe.store.TriePostingsFormat;
+  provides org.apache.lucene.codecs.DocValuesFormat with
+      dev.graffe.entry.EntryFormat;
 }

@@ -19,8 +19,7 @@ import java.util.function.Predicate;
  *
  * <p>The texts should be a fair sample, with the right ones left in: how often people mistype is
  * one of the things that are learned. The weights move away from the base as far as the texts give
- * reason to, so a few hundred do no harm. The same texts in the same order give the same weights.
- * Serves one thread.
+ * reason to. The same texts in the same order give the same weights. Serves one thread.
  */
 public final class CorrectionFitter {
   private static final int FOLDS = 5;

@@ -1,6 +1,6 @@
 package dev.graffe;
 
-import dev.graffe.store.StoredEntry;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.text.Folding;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -53,7 +53,7 @@ final class EntryQueries {
 
   Explanation explain(Match completion) {
     NameMatch reading =
-        NameAligner.fit(new TypedPhrase(query, fuzziness, true), completion.entry().stored);
+        new NameAligner(new TypedPhrase(query, fuzziness, true)).fit(completion.entry().stored);
     if (reading == null) {
       throw new IllegalArgumentException("the entry does not complete the query");
     }

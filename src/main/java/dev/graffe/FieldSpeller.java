@@ -1,10 +1,10 @@
 package dev.graffe;
 
 import dev.graffe.channel.CostTables;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.field.FieldVocabulary;
 import dev.graffe.field.TextQueryBuilder;
 import dev.graffe.field.WordQueryBuilder;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Tokens;
 import dev.graffe.words.Fuzziness;
 import java.io.IOException;
@@ -91,7 +91,7 @@ public final class FieldSpeller {
         words -> queries(words.requireWords(), options).suggest(word));
   }
 
-  /** Returns the likeliest reading of a query. */
+  /** Returns the best reading of a query. */
   public Correction correct(IndexReader reader, String text) throws IOException {
     return correct(reader, text, SearchOptions.defaults());
   }

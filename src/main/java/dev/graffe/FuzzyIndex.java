@@ -23,8 +23,9 @@ import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An index, open for queries. Opening maps its files and builds nothing. It is safe to share among
- * threads, and each query sees one commit.
+ * An index, open for queries. Opening maps its files and builds nothing; once it has had some
+ * hundreds of queries, it keeps up to 10 MB on the heap for each segment, to find words faster. It
+ * is safe to share among threads, and each query sees one commit.
  *
  * <p>A query is refused with an {@link IllegalArgumentException} if it has a word of more than 63
  * letters. A query for entries may have 256 words and 1,000 characters. An empty query has an empty
@@ -155,7 +156,10 @@ public final class FuzzyIndex implements Closeable {
    * but for the words that fell below the minimum count, which it has not seen.
    */
   public void forEachEntry(Consumer<Entry> visitor) {
-    query(view -> view.snapshot().forEachEntry(stored -> visit(visitor, new Entry(stored))));
+    query(
+        view ->
+            view.snapshot()
+                .forEachEntry(stored -> QueryFailures.visit(visitor, new Entry(stored))));
   }
 
   /** Visits every word pair that has a count apart from the entries, without case or accents. */
@@ -166,7 +170,7 @@ public final class FuzzyIndex implements Closeable {
                 .forEachPair(
                     (first, second, loaded, counted) -> {
                       if (loaded > 0 || counted > 0) {
-                        visit(
+                        QueryFailures.visit(
                             visitor,
                             new WordPair(
                                 Hangul.compose(first), Hangul.compose(second), loaded, counted));
@@ -289,14 +293,14 @@ public final class FuzzyIndex implements Closeable {
     return query(view -> view.entries(name, options).match(view.ofNames()));
   }
 
-  /** Returns the likeliest reading of a query. */
+  /** Returns the best reading of a query. */
   public Correction correct(String text) {
     return correct(text, SearchOptions.defaults());
   }
 
   /**
-   * Returns the likeliest reading of a whole text of up to 100,000 characters, which may be the
-   * text itself.
+   * Returns the best reading of a whole text of up to 100,000 characters, which may be the text
+   * itself.
    *
    * <p>It repairs typos, missing and extra spaces, missing apostrophes and, where the index's word
    * pairs speak strongly for it, one real word typed for another. Corrections follow the typed
@@ -333,41 +337,12 @@ public final class FuzzyIndex implements Closeable {
     return query(view -> query.apply(new TrieVocabulary(view.snapshot())));
   }
 
-  /** Carries a caller's own exception past the place where it would be taken for damage. */
-  private static final class VisitorFailure extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    final RuntimeException thrown;
-
-    VisitorFailure(RuntimeException thrown) {
-      this.thrown = thrown;
-    }
-  }
-
-  private static <T> void visit(Consumer<T> visitor, T item) {
-    try {
-      visitor.accept(item);
-    } catch (RuntimeException e) {
-      throw new VisitorFailure(e);
-    }
-  }
-
   private <T> T query(IOFunction<View, T> query) {
     try {
       return read(query);
-    } catch (VisitorFailure e) {
-      throw e.thrown;
-    } catch (IndexOutOfBoundsException | NegativeArraySizeException e) {
-      throw damage(e);
-    } catch (NullPointerException e) {
-      // Lucene leaves out a buffer where a term's statistics say that it is not needed.
-      StackTraceElement[] trace = e.getStackTrace();
-      throw trace.length > 0 && trace[0].getClassName().contains(".lucene.codecs.") ? damage(e) : e;
+    } catch (RuntimeException e) {
+      throw QueryFailures.explained(e);
     }
-  }
-
-  private static UncheckedIOException damage(RuntimeException cause) {
-    return new UncheckedIOException(new IOException("the index seems damaged: check it", cause));
   }
 
   /** Reads the current commit, whose files stay open meanwhile. */

@@ -2,9 +2,9 @@ package dev.graffe;
 
 import dev.graffe.build.StoreWriter;
 import dev.graffe.build.TextCounts;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.store.IndexFolder;
 import dev.graffe.store.Manifest;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Tokens;
 import java.io.Closeable;
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * what was not committed.
  *
  * <p>Changes take effect in the order of the calls, except that running text is added last. They
- * wait in memory and then on disk, so the heap that a build needs does not grow with its input. An
- * index has one writer at a time, which threads may share. After an {@link IOException}, or entries
- * of one text whose aliases together pass the limit, a writer can only be closed.
+ * wait in memory and then on disk, so a build needs only some tens of bytes of heap for each entry.
+ * An index has one writer at a time, which threads may share. After an {@link IOException}, or
+ * entries of one text whose aliases together pass the limit, a writer can only be closed.
  */
 public final class FuzzyIndexWriter implements Closeable {
   private final StoreWriter store;

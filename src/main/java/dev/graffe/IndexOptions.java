@@ -1,10 +1,10 @@
 package dev.graffe;
 
 import dev.graffe.build.TextCounts;
+import dev.graffe.entry.Occurrence;
 import dev.graffe.language.Language;
 import dev.graffe.language.Synonyms;
 import dev.graffe.model.ErrorModel;
-import dev.graffe.store.Occurrence;
 import dev.graffe.store.Settings;
 import dev.graffe.text.Folding;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.graffe;
 
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.channel.CostTables;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.model.ErrorModel;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.words.Fuzziness;
 import java.util.HashMap;
 import java.util.HashSet;

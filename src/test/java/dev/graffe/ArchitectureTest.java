@@ -22,6 +22,8 @@ class ArchitectureTest {
           "dev.graffe.words",
           "dev.graffe.build",
           "dev.graffe.store",
+          "dev.graffe.entry",
+          "dev.graffe.dictionary",
           "dev.graffe.automaton",
           "dev.graffe.trie",
           "dev.graffe.io",

@@ -35,7 +35,9 @@ class DamagedFilesTest {
     Random random = new Random(3);
     Map<String, String> escaped = new TreeMap<>();
     for (String file : whole.listAll()) {
-      for (int round = 0; round < (file.endsWith(".trie") ? 10 : 1) * ROUNDS; round++) {
+      for (int round = 0;
+          round < (file.matches(".*\\.(trie|stretches|entries|initials)") ? 10 : 1) * ROUNDS;
+          round++) {
         byte[] bytes = read(whole, file);
         int at = random.nextInt(bytes.length);
         if (round % 12 == 0) {
@@ -75,7 +77,7 @@ class DamagedFilesTest {
     assertThat(FuzzyIndex.check(with(whole, file, bytes)))
         .singleElement()
         .asString()
-        .contains("disagree on the word photo");
+        .contains("disagree on the word qhoto");
   }
 
   private static List<Throwable> queryFailures(Directory directory) {

@@ -1,5 +1,6 @@
 package dev.graffe;
 
+import dev.graffe.build.TightBudget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -58,7 +59,27 @@ public final class Indexes {
   public static Directory write(IndexOptions options, List<Entry> entries, int commits)
       throws IOException {
     Directory directory = new ByteBuffersDirectory();
-    try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(directory, options)) {
+    return write(FuzzyIndexWriter.create(directory, options), directory, entries, commits);
+  }
+
+  /**
+   * Does the same on one thread with hardly any memory. Only the heaviest few words of a segment
+   * can then be scanned, so queries also walk its tries.
+   */
+  public static Directory writeTightly(IndexOptions options, List<Entry> entries, int commits)
+      throws IOException {
+    Directory directory = new ByteBuffersDirectory();
+    return write(
+        new FuzzyIndexWriter(TightBudget.start(directory, options.settings()), null),
+        directory,
+        entries,
+        commits);
+  }
+
+  private static Directory write(
+      FuzzyIndexWriter writer, Directory directory, List<Entry> entries, int commits)
+      throws IOException {
+    try (writer) {
       for (int commit = 0; commit < commits; commit++) {
         for (int i = 0; i < entries.size(); i++) {
           // Later commits are small, or merging would leave one segment.

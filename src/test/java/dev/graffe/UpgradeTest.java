@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.graffe.build.ConvertedCopies;
+import dev.graffe.store.Manifest;
 import dev.graffe.store.Snapshot;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,12 +16,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -187,5 +191,22 @@ class UpgradeTest {
     assertThatIOException()
         .isThrownBy(() -> FuzzyIndex.open(root))
         .withMessageContaining("damaged");
+  }
+
+  @Test
+  void updatesAnIndexThatAnOlderLuceneCreated() throws IOException {
+    Directory directory = new ByteBuffersDirectory();
+    IndexWriterConfig older =
+        new IndexWriterConfig().setIndexCreatedVersionMajor(Version.LATEST.major - 1);
+    try (IndexWriter lucene = new IndexWriter(directory, older)) {
+      lucene.setLiveCommitData(
+          Manifest.empty(IndexOptions.defaults().settings()).toCommitData().entrySet());
+    }
+    try (FuzzyIndexWriter writer = FuzzyIndexWriter.open(directory)) {
+      writer.add(Entry.of("giraffe"));
+      writer.commit();
+    }
+    assertThat(Indexes.texts(FuzzyIndex.open(directory).suggest("graffe")))
+        .containsExactly("giraffe");
   }
 }

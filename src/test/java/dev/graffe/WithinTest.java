@@ -33,7 +33,8 @@ class WithinTest {
   static List<String> alphabets() {
     String wide =
         IntStream.range(0x4e00, 0x4e50).mapToObj(Character::toString).collect(Collectors.joining());
-    return List.of("ab", "abcdefgh", "абвгдежзиклмнопрстуфхцчшщыэюяabcdefg", wide);
+    return List.of(
+        "ab", "abcdefgh", "абвгдежзиклмнопрстуфхцчшщыэюяabcdefg", wide, "a!\u0441\u0461𐐨𐑈");
   }
 
   @ParameterizedTest
@@ -51,8 +52,13 @@ class WithinTest {
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
       assertThat(reader.leaves()).hasSizeGreaterThan(1);
     }
-    FuzzyIndex index = FuzzyIndex.open(directory);
-    for (int i = 0; i < 200; i++) {
+    FuzzyIndex scanned = FuzzyIndex.open(directory);
+    FuzzyIndex walked =
+        FuzzyIndex.open(
+            Indexes.writeTightly(
+                IndexOptions.defaults(), words.stream().map(Entry::of).toList(), 3));
+    for (int i = 0; i < 300; i++) {
+      FuzzyIndex index = i % 2 == 0 ? scanned : walked;
       String word = words.get(random.nextInt(words.size()));
       String query = Samples.typo(random, word, alphabet, word.length() > 58 ? 0 : i % 5);
       assertEqualsScan(index, words, query);

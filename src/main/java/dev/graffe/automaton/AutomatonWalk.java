@@ -1,26 +1,26 @@
 package dev.graffe.automaton;
 
-import static dev.graffe.automaton.Band.ANY_LETTER;
-
-import dev.graffe.trie.Alphabet;
+import dev.graffe.trie.PrefixFilter;
 import dev.graffe.trie.Trie;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Intersects a Levenshtein automaton with a trie. It enters a node only if some key below has a
  * length and letters that the automaton can still accept, and a level that the visitor still wants.
- *
- * <p>A walk is bound by waiting for memory, not by arithmetic. So it descends with a {@link
- * Frontier} of nodes at a time, and first reads ahead for all of them in one tight loop, which lets
- * the processor wait for them together.
+ * A gap between words is passed without reading a letter.
  */
 public final class AutomatonWalk {
+  /** Tails wait until they are this many, so that their nodes have come from memory. */
+  private static final int TAILS_AT_ONCE = 64;
+
   /** What a walk looks for. */
   public enum Goal {
-    KEYS,
-    /** Keys of a trie that holds them reversed, handed over the right way round. */
-    REVERSED_KEYS,
-    /** The prefixes of keys, except the empty one. */
+    /** Keys, and their prefixes that a gap follows. */
+    WORDS,
+    /**
+     * The prefixes of keys, but neither the empty one nor those that go on from the very pattern.
+     */
     PREFIXES
   }
 
@@ -29,268 +29,231 @@ public final class AutomatonWalk {
     /** Returns the lowest level that is still of interest. It may rise during a walk. */
     int leastLevel();
 
-    /** Reads ahead what accepting a node will need, and returns any part of it. */
-    default int fetch(Trie trie, int node) throws IOException {
-      return 0;
+    /**
+     * Returns whether a gap is passed after some letters and gaps that do not start the pattern.
+     */
+    default boolean passesMisspelt(int gap, int steps) {
+      return true;
     }
 
-    /**
-     * Takes a node, the letters that lead to it, and the edits that the automaton spent on them.
-     */
-    void accept(Trie trie, int node, int[] letters, int spent) throws IOException;
+    /** Takes a node, the letters and gaps that lead to it, and the edits spent on them. */
+    void accept(long node, int[] path, int spent) throws IOException;
   }
 
+  private final Agenda agenda = Agenda.empty();
   private final Trie trie;
-  private final Alphabet alphabet;
+  private final @Nullable PrefixFilter filter;
   private final LevenshteinAutomaton automaton;
+  private final LetterPositions pattern;
   private final Visitor visitor;
-  private final Goal goal;
-  private final long[] positionsOfSymbol = new long[Alphabet.RARE + 1];
-
-  // By the number of pattern letters that remain: the next one's symbol, and the set of them all.
-  private final int[] nextSymbol;
-  private final int[] symbolsToCome;
-
+  private final boolean prefixes;
+  private final int fewest;
   private int leastLevel;
-  private int fewest;
 
-  private AutomatonWalk(Trie trie, LevenshteinAutomaton automaton, Goal goal, Visitor visitor) {
+  private AutomatonWalk(
+      Trie trie, LevenshteinAutomaton automaton, int fewest, Goal goal, Visitor visitor) {
     this.trie = trie;
-    this.alphabet = trie.alphabet();
+    this.filter = trie.filter();
     this.automaton = automaton;
+    this.pattern = automaton.pattern();
+    this.fewest = fewest;
     this.visitor = visitor;
-    this.goal = goal;
-    this.nextSymbol = new int[automaton.length() + 1];
-    this.symbolsToCome = new int[automaton.length() + 1];
-    for (int remaining = 1; remaining <= automaton.length(); remaining++) {
-      int symbol = alphabet.symbol(automaton.letter(remaining));
-      nextSymbol[remaining] = symbol;
-      symbolsToCome[remaining] = symbolsToCome[remaining - 1] | (1 << symbol);
-      positionsOfSymbol[symbol] |= 1L << remaining;
-    }
+    this.prefixes = goal == Goal.PREFIXES;
+    this.leastLevel = Math.max(0, visitor.leastLevel());
   }
 
   /** Visits what the automaton accepts with no fewer than some edits. */
   public static void run(
       Trie trie, LevenshteinAutomaton automaton, int fewest, Goal goal, Visitor visitor)
       throws IOException {
-    int leastLevel = visitor.leastLevel();
-    if (Trie.level(trie.summary(trie.root())) >= leastLevel) {
-      AutomatonWalk walk = new AutomatonWalk(trie, automaton, goal, visitor);
-      walk.leastLevel = leastLevel;
-      walk.fewest = fewest;
-      Frontier root = Frontier.root();
-      root.size = 0;
-      root.reached[0] = automaton.band(0).start();
-      root.swapping[0] = 0;
-      root.links[0] = trie.links(trie.root());
-      root.add(trie.root(), 0, 0, trie.root(), -1);
-      walk.descend(root, 0);
+    if (Trie.level(trie.root()) >= visitor.leastLevel()) {
+      new AutomatonWalk(trie, automaton, fewest, goal, visitor).run();
     }
   }
 
-  /** Invariant: each node's state is the automaton's after reading the path to it. */
-  private void descend(Frontier frontier, int depth) throws IOException {
-    int fetched = 0;
-    for (int i = 0; i < frontier.size; i++) {
-      fetched ^= trie.fetch(frontier.ahead[i]);
+  private void run() throws IOException {
+    agenda.addState(trie.root(), trie.head(trie.root()), automaton.band(0).start(), 0, 0, 0);
+    while (agenda.statesEnd > 0) {
+      visit(agenda.statesEnd -= Agenda.STATE);
+      if (agenda.statesEnd == 0 || agenda.tailsEnd > TAILS_AT_ONCE * Agenda.TAIL) {
+        for (int at = 0; at < agenda.tailsEnd; at += Agenda.TAIL) {
+          follow(at);
+        }
+        agenda.tailsEnd = 0;
+      }
     }
-    frontier.fetched = fetched;
+    agenda.release();
+  }
+
+  /** Invariant: a state is the automaton's after the letters of its path. */
+  private void visit(int at) throws IOException {
+    long node = agenda.states[at];
+    long head = agenda.states[at + 1];
+    int step = Agenda.high(agenda.states[at + 4]);
+    int depth = (int) agenda.states[at + 4];
     Band band = automaton.band(depth);
-    if (depth > 0 && depth >= automaton.length() - automaton.edits()) {
-      acceptAll(frontier, band, depth);
+    int toCome = pattern.lettersToCome(Math.max(0, pattern.length() - depth));
+    int lacking = Integer.bitCount(toCome & ~trie.lettersBelow(node, head));
+    long reached = agenda.states[at + 2] & band.supplied(lacking);
+    long swapping = agenda.states[at + 3] & band.supplied(lacking - 1);
+    int spent = band.editsToAccept(reached);
+    if (spent <= automaton.edits()) {
+      accept(node, head, step, spent);
     }
-    Frontier below = frontier.below();
-    below.size = 0;
-    for (int i = 0; i < frontier.size; i++) {
-      int remaining = frontier.remaining[i];
-      if (remaining < 0) {
-        expand(frontier, i, band, below, depth + 1);
-      } else if (remaining > 0) {
-        int node = frontier.ahead[i];
-        follow(
-            node,
-            trie.contents(node),
-            trie.links(node),
-            i,
-            automaton.letter(remaining),
-            remaining - 1,
-            below);
-        descendIfFull(below, depth + 1);
+    if ((reached | swapping) == 0 || (prefixes && spent == 0)) {
+      return;
+    }
+    int gaps = trie.gaps(node, head);
+    for (int i = 0; i < gaps; i++) {
+      long child = trie.childAt(node, head, i);
+      int gap = trie.letter(node, head, i);
+      if (Trie.level(child) >= leastLevel && passes(gap, step)) {
+        agenda.addState(
+            child,
+            trie.head(child),
+            reached,
+            swapping,
+            agenda.step(step, gap, agenda.code(step)),
+            depth);
       }
     }
-    if (below.size > 0) {
-      descend(below, depth + 1);
-    }
-    frontier.size = 0;
-  }
-
-  private void acceptAll(Frontier frontier, Band band, int depth) throws IOException {
-    long accepted = 0;
-    for (int i = 0; i < frontier.size; i++) {
-      int spent = spent(frontier, i, band);
-      if (spent >= fewest && spent <= automaton.edits()) {
-        accepted |=
-            goal == Goal.PREFIXES || Trie.endsKey(trie.summary(frontier.nodes[i])) ? 1L << i : 0;
-      }
-    }
-    for (long left = accepted; left != 0; left &= left - 1) {
-      frontier.fetched ^= visitor.fetch(trie, frontier.nodes[Long.numberOfTrailingZeros(left)]);
-    }
-    for (; accepted != 0; accepted &= accepted - 1) {
-      int i = Long.numberOfTrailingZeros(accepted);
-      if (Trie.level(trie.summary(frontier.nodes[i])) >= leastLevel) {
-        int[] letters = frontier.path(i, depth, goal == Goal.REVERSED_KEYS);
-        visitor.accept(trie, frontier.nodes[i], letters, spent(frontier, i, band));
-        leastLevel = visitor.leastLevel();
-      }
-    }
-  }
-
-  /** Returns the edits with which a node is accepted, or more than there are if it is not. */
-  private int spent(Frontier frontier, int index, Band band) {
-    int remaining = frontier.remaining[index];
-    return remaining < 0
-        ? band.editsToAccept(frontier.reached[index])
-        : automaton.edits() + remaining;
-  }
-
-  private void expand(Frontier frontier, int index, Band band, Frontier below, int depth)
-      throws IOException {
-    long links = frontier.links[index];
-    long reached = frontier.reached[index];
-    long swapping = frontier.swapping[index];
     long next = band.nextPositions(reached, swapping);
-    for (int left = Trie.symbols(links) & symbolsAt(next); left != 0; left &= left - 1) {
-      int symbol = Integer.numberOfTrailingZeros(left);
-      long match = band.match(positionsOfSymbol[symbol]);
-      step(
-          band,
-          reached,
-          swapping,
-          match,
-          trie.childAt(links, symbol),
-          index,
-          alphabet.letter(symbol),
-          below,
-          depth);
-    }
-    if (Trie.hasRare(links)) {
-      expandRare(frontier, index, band, links, below, depth);
-    }
+    int count =
+        next == Band.ANY_LETTER ? allChildren(node, head, gaps) : children(node, head, next);
+    expand(count, reached, swapping, step, depth);
   }
 
-  private void expandRare(
-      Frontier frontier, int index, Band band, long links, Frontier below, int depth)
+  private int allChildren(long node, long head, int gaps) throws IOException {
+    agenda.makeRoomForChildren(Trie.degree(head));
+    return trie.children(node, head, gaps, leastLevel, agenda.children, agenda.letters);
+  }
+
+  /** Finds the children for the pattern's letters at some positions. */
+  private int children(long node, long head, long positions) throws IOException {
+    int count = 0;
+    for (long left = positions; left != 0; ) {
+      int letter = pattern.letter(Long.numberOfTrailingZeros(left));
+      left &= ~pattern.positionsOf(letter);
+      long child = trie.child(node, head, letter);
+      if (child != Trie.NONE && Trie.level(child) >= leastLevel) {
+        agenda.children[count] = child;
+        agenda.letters[count++] = letter;
+      }
+    }
+    return count;
+  }
+
+  /** Steps to each of the children that were found. */
+  private void expand(int count, long reached, long swapping, int step, int depth)
       throws IOException {
-    long reached = frontier.reached[index];
-    long swapping = frontier.swapping[index];
-    long next = band.nextPositions(reached, swapping);
-    int count = next == ANY_LETTER ? trie.rareCount(links) : 0;
+    Band band = automaton.band(depth);
+    // Most letters match nothing, and so all lead to one state.
+    long unmatched = band.reached(reached, swapping, 0);
+    long unmatchedSpent = band.spentPositions(unmatched, 0);
+    long read = band.positionsRead(reached, swapping);
+    int prefix = agenda.code(step);
     for (int i = 0; i < count; i++) {
-      int letter = trie.rareLetter(links, i);
-      long match = band.match(automaton.positionsOf(letter));
-      step(
-          band,
-          reached,
-          swapping,
-          match,
-          trie.rareChild(links, count, i),
-          index,
-          letter,
-          below,
-          depth);
-    }
-    for (long rare = next == ANY_LETTER ? 0 : next & positionsOfSymbol[Alphabet.RARE];
-        rare != 0; ) {
-      int letter = automaton.letter(Long.numberOfTrailingZeros(rare));
-      long positions = automaton.positionsOf(letter);
-      rare &= ~positions;
-      int child = trie.child(links, letter, Alphabet.RARE);
-      if (child != Trie.NONE) {
-        step(band, reached, swapping, band.match(positions), child, index, letter, below, depth);
+      long child = agenda.children[i];
+      int letter = agenda.letters[i];
+      long positions = pattern.positionsOf(letter) & read;
+      long nowReached = unmatched;
+      long nowSwapping = 0;
+      long spent = unmatchedSpent;
+      if (positions != 0) {
+        long match = band.match(positions);
+        nowReached = band.reached(reached, swapping, match);
+        nowSwapping = band.swapping(reached, match);
+        spent = band.spentPositions(nowReached, nowSwapping);
+      }
+      int code = PrefixFilter.extend(prefix, letter);
+      long feasible = spent == 0 ? band.feasible(lengths(child)) : 0;
+      long tails = filter(spent & lengths(child), code, depth + 1);
+      if ((((nowReached | nowSwapping) & feasible) | tails) != 0) {
+        enter(
+            child,
+            nowReached & feasible,
+            nowSwapping & feasible,
+            tails,
+            agenda.step(step, letter, code),
+            depth + 1);
       }
     }
   }
 
-  private void step(
-      Band band,
-      long reached,
-      long swapping,
-      long match,
-      int child,
-      int parent,
-      int letter,
-      Frontier below,
-      int depth)
+  /** Returns those of some positions from which the pattern may go on after a prefix. */
+  private long filter(long positions, int code, int depth) throws IOException {
+    if (filter == null || depth >= PrefixFilter.LETTERS) {
+      return positions;
+    }
+    long passed = 0;
+    for (long left = positions; left != 0; left &= left - 1) {
+      int remaining = Long.numberOfTrailingZeros(left);
+      int count = Math.min(remaining, PrefixFilter.LETTERS - depth);
+      passed |= filter.bit(pattern.extend(code, remaining, count)) << remaining;
+    }
+    return passed;
+  }
+
+  /** Adds a node with its state, or with the positions from which no edit is left. */
+  private void enter(long node, long reached, long swapping, long spent, int step, int depth)
       throws IOException {
-    long contents = trie.contents(child);
-    int summary = (int) contents;
-    if (Trie.level(summary) < leastLevel) {
-      return;
+    long head = trie.head(node);
+    if ((reached | swapping) != 0) {
+      agenda.addState(node, head, reached, swapping, step, depth);
     }
-    int toCome = symbolsToCome[Math.max(0, automaton.length() - depth)];
-    int lacking = Integer.bitCount(toCome & ~Trie.lettersBelow(contents));
-    long feasible = band.feasible(lengths(summary));
-    long nowReached = band.reached(reached, swapping, match) & feasible & band.supplied(lacking);
-    long nowSwapping = band.swapping(reached, match) & feasible & band.supplied(lacking - 1);
-    if ((nowReached | nowSwapping) == 0) {
-      return;
-    }
-    long links = trie.links(child);
-    long spent = band.spentPositions(nowReached, nowSwapping);
-    if (spent == 0) {
-      below.reached[below.size] = nowReached;
-      below.swapping[below.size] = nowSwapping;
-      below.links[below.size] = links;
-      below.add(child, parent, letter, Trie.firstBelow(child, links), -1);
-      descendIfFull(below, depth);
-    }
-    for (; spent != 0; spent &= spent - 1) {
-      follow(child, contents, links, parent, letter, Long.numberOfTrailingZeros(spent), below);
-      descendIfFull(below, depth);
+    for (long left = spent; left != 0; left &= left - 1) {
+      agenda.addTail(node, head, step, Long.numberOfTrailingZeros(left));
     }
   }
 
   /** With no edit left, the rest of the pattern is the only way on. */
-  private void follow(
-      int node, long contents, long links, int parent, int letter, int remaining, Frontier into)
-      throws IOException {
-    int summary = (int) contents;
-    if (((lengths(summary) >>> remaining) & 1) == 0
-        || Trie.level(summary) < leastLevel
-        || (symbolsToCome[remaining] & ~Trie.lettersBelow(contents)) != 0) {
+  private void follow(int at) throws IOException {
+    long node = agenda.tails[at];
+    long head = agenda.tails[at + 1];
+    int step = Agenda.high(agenda.tails[at + 2]);
+    int remaining = (int) agenda.tails[at + 2];
+    if (remaining == 0) {
+      accept(node, head, step, automaton.edits());
       return;
     }
-    int next =
-        remaining == 0
-            ? Trie.firstBelow(node, links)
-            : trie.child(links, automaton.letter(remaining), nextSymbol[remaining]);
-    if (next != Trie.NONE) {
-      into.add(node, parent, letter, next, remaining);
+    for (int i = trie.gaps(node, head) - 1; i >= 0; i--) {
+      long child = trie.childAt(node, head, i);
+      int gap = trie.letter(node, head, i);
+      if (mayEnd(child, remaining) && passes(gap, step)) {
+        agenda.addTail(child, trie.head(child), agenda.step(step, gap, 0), remaining);
+      }
+    }
+    int letter = pattern.letter(remaining);
+    long child = trie.child(node, head, letter);
+    if (child != Trie.NONE && mayEnd(child, remaining - 1)) {
+      agenda.addTail(child, trie.head(child), agenda.step(step, letter, 0), remaining - 1);
     }
   }
 
-  private void descendIfFull(Frontier frontier, int depth) throws IOException {
-    if (frontier.size == Frontier.CAPACITY) {
-      descend(frontier, depth);
+  private boolean passes(int gap, int step) throws IOException {
+    if (trie.isGap(agenda.letter(step))) {
+      throw trie.damaged();
     }
+    return visitor.passesMisspelt(gap, agenda.length(step)) || agenda.spells(step, pattern);
   }
 
-  private int symbolsAt(long positions) {
-    if (positions == ANY_LETTER) {
-      return -1;
+  private boolean mayEnd(long node, int remaining) {
+    return Trie.level(node) >= leastLevel && ((lengths(node) >>> remaining) & 1) != 0;
+  }
+
+  private void accept(long node, long head, int step, int spent) throws IOException {
+    if (spent >= fewest
+        && step > 0
+        && !trie.isGap(agenda.letter(step))
+        && (prefixes || Trie.endsKey(head) || trie.gaps(node, head) > 0)) {
+      visitor.accept(node, agenda.path(step), spent);
+      leastLevel = Math.max(0, visitor.leastLevel());
     }
-    int symbols = 0;
-    for (long left = positions; left != 0; left &= left - 1) {
-      symbols |= 1 << nextSymbol[Long.numberOfTrailingZeros(left)];
-    }
-    return symbols;
   }
 
   /** A prefix may end anywhere above the deepest key. */
-  private long lengths(int summary) {
-    long lengths = Trie.lengths(summary);
-    return goal == Goal.PREFIXES ? -1L >>> Long.numberOfLeadingZeros(lengths) : lengths;
+  private long lengths(long node) {
+    long lengths = Trie.lengths(node);
+    return prefixes ? -1L >>> Long.numberOfLeadingZeros(lengths) : lengths;
   }
 }

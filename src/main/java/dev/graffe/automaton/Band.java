@@ -148,6 +148,11 @@ public final class Band {
     if ((reached & (inserting | changing)) != 0) {
       return ANY_LETTER;
     }
+    return positionsRead(reached, swapped);
+  }
+
+  /** Returns the positions whose letters can continue a state without an edit, or start a swap. */
+  public long positionsRead(long reached, long swapped) {
     return positions(reached | (swapped << 1) | ((reached & swapping) >>> 1)) & ~1L;
   }
 

@@ -1,6 +1,5 @@
 package dev.graffe.automaton;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ public final class LevenshteinAutomaton {
   /** Bands do not depend on a pattern's letters, so automata of one shape share them. */
   private static final Map<Integer, @Nullable Band[]> BANDS = new ConcurrentHashMap<>();
 
-  private final int[] pattern;
+  private final LetterPositions pattern;
   private final int edits;
   private final int earlyEdits;
 
@@ -37,15 +36,16 @@ public final class LevenshteinAutomaton {
   private final long lateChange;
   private final long lateSwap;
 
-  private LevenshteinAutomaton(int[] pattern, int edits, int earlyEdits, int late, int growth) {
+  private LevenshteinAutomaton(
+      LetterPositions pattern, int edits, int earlyEdits, int late, int growth) {
     this.pattern = pattern;
     this.edits = edits;
-    int shape = (((late * 2 + growth) * 8 + earlyEdits) * 8 + edits) * 64 + pattern.length;
+    int shape = (((late * 2 + growth) * 8 + earlyEdits) * 8 + edits) * 64 + pattern.length();
     @Nullable Band[] known = BANDS.get(shape);
     this.bands =
         known != null
             ? known
-            : BANDS.computeIfAbsent(shape, s -> new Band[pattern.length + edits + 1]);
+            : BANDS.computeIfAbsent(shape, s -> new Band[pattern.length() + edits + 1]);
     this.earlyEdits = earlyEdits;
     this.lateInsert = below(late);
     this.lateChange = below(late + growth);
@@ -59,21 +59,22 @@ public final class LevenshteinAutomaton {
   /**
    * Returns the automaton that allows only one of its edits in the first {@code careful} letters.
    */
-  public static LevenshteinAutomaton carefulAtFirst(int[] pattern, int edits, int careful) {
-    int late = Math.max(0, pattern.length - careful + 1);
+  public static LevenshteinAutomaton carefulAtFirst(
+      LetterPositions pattern, int edits, int careful) {
+    int late = Math.max(0, pattern.length() - careful + 1);
     return new LevenshteinAutomaton(pattern, edits, Math.min(1, edits), late, 0);
   }
 
   /** Returns the half that reads words from their start. The pattern must not be empty. */
-  public static LevenshteinAutomaton forward(int[] pattern, int edits) {
-    int late = pattern.length - cut(pattern.length, edits) + 1;
+  public static LevenshteinAutomaton forward(LetterPositions pattern, int edits) {
+    int late = pattern.length() - cut(pattern.length(), edits) + 1;
     return new LevenshteinAutomaton(pattern, edits, edits / 2, late, 0);
   }
 
   /** Returns the half that reads words from their end, given the pattern reversed. */
-  public static LevenshteinAutomaton backward(int[] reversed, int edits) {
+  public static LevenshteinAutomaton backward(LetterPositions reversed, int edits) {
     return new LevenshteinAutomaton(
-        reversed, edits, (edits - 1) / 2, cut(reversed.length, edits), 1);
+        reversed, edits, (edits - 1) / 2, cut(reversed.length(), edits), 1);
   }
 
   /** With an even budget the forward half has one more early edit, so it gets more letters. */
@@ -96,53 +97,26 @@ public final class LevenshteinAutomaton {
 
   /** Returns the pattern's length. */
   public int length() {
-    return pattern.length;
+    return pattern.length();
   }
 
-  /** Returns the pattern's next letter when {@code remaining} letters remain. */
-  public int letter(int remaining) {
-    return pattern[pattern.length - remaining];
+  LetterPositions pattern() {
+    return pattern;
   }
 
   /** Returns the positions at which the pattern's next letter is {@code letter}. */
   public long positionsOf(int letter) {
-    long positions = 0;
-    for (int other : pattern) {
-      positions = (positions << 1) | (other == letter ? 2 : 0);
-    }
-    return positions;
+    return pattern.positionsOf(letter);
   }
 
   /** Returns the transitions that read a word's letter after {@code depth} others. */
   public Band band(int depth) {
     Band band = bands[depth];
     if (band == null) {
-      band = new Band(pattern.length - depth, edits, earlyEdits, lateInsert, lateChange, lateSwap);
+      band =
+          new Band(pattern.length() - depth, edits, earlyEdits, lateInsert, lateChange, lateSwap);
       bands[depth] = band;
     }
     return band;
-  }
-
-  /**
-   * Returns the fewest edits with which it accepts the first 0, 1, 2 and so on of some letters, or
-   * more than its budget where it does not. The letters are at most the pattern's and the budget.
-   */
-  public int[] editsToPrefixes(int[] letters, int from, int to) {
-    int[] spent = new int[to - from + 1];
-    Arrays.fill(spent, MAX_EDITS + 1);
-    long reached = band(0).start();
-    long swapping = 0;
-    for (int depth = 0; (reached | swapping) != 0; depth++) {
-      Band band = band(depth);
-      spent[depth] = band.editsToAccept(reached);
-      if (from + depth == to) {
-        break;
-      }
-      long match = band.match(positionsOf(letters[from + depth]));
-      long swapped = swapping;
-      swapping = band.swapping(reached, match);
-      reached = band.reached(reached, swapped, match);
-    }
-    return spent;
   }
 }

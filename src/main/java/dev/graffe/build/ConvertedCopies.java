@@ -47,7 +47,7 @@ public final class ConvertedCopies {
   /** Opens the latest commit of an index, or a copy if it has an older format. */
   public Snapshot open(Directory directory) throws IOException {
     Snapshot stored = Snapshot.open(directory);
-    if (stored.manifest().format() == Manifest.FORMAT) {
+    if (stored.isQueryable()) {
       return stored;
     }
     try (stored) {
@@ -108,7 +108,12 @@ public final class ConvertedCopies {
       return null;
     }
     try {
-      return Snapshot.open(directory, stored.commit());
+      Snapshot copy = Snapshot.open(directory, stored.commit());
+      if (!copy.isQueryable()) {
+        copy.close();
+        throw new IOException("the copy cannot answer queries");
+      }
+      return copy;
     } catch (IOException e) {
       log("a converted index is damaged, and is made again", e);
       IOUtils.deleteFiles(directory, List.of(directory.listAll()));

@@ -1,7 +1,7 @@
 package dev.graffe.build;
 
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.io.SpillingTable;
-import dev.graffe.store.StoredEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

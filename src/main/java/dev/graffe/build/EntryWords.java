@@ -1,11 +1,11 @@
 package dev.graffe.build;
 
+import dev.graffe.dictionary.Word;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.store.PairTally;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Token;
 import dev.graffe.text.Tokens;
-import dev.graffe.trie.Word;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,7 @@
 package dev.graffe.build;
 
 import dev.graffe.build.EntryChanges.Action;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.io.SpillingTable;
 import dev.graffe.store.Commit;
 import dev.graffe.store.IndexFolder;
@@ -9,9 +10,8 @@ import dev.graffe.store.PairTally;
 import dev.graffe.store.Schema;
 import dev.graffe.store.Settings;
 import dev.graffe.store.Snapshot;
-import dev.graffe.store.StoredEntry;
+import dev.graffe.store.WriterCodec;
 import dev.graffe.text.Folding;
-import dev.graffe.trie.TriePostingsFormat;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -86,10 +86,13 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
     if (settings != null) {
       return lock(directory, settings, true, budget);
     }
-    Manifest stored = IndexFolder.manifest(directory);
-    return stored.format() == Manifest.FORMAT
-        ? lock(directory, stored.settings(), false, budget)
-        : rewrite(directory, budget);
+    Settings stored;
+    boolean appendable;
+    try (Snapshot snapshot = Snapshot.open(directory)) {
+      stored = snapshot.manifest().settings();
+      appendable = snapshot.isAppendable();
+    }
+    return appendable ? lock(directory, stored, false, budget) : rewrite(directory, budget);
   }
 
   /** Starts a new index that holds what the directory's own does. That stays until the commit. */
@@ -125,7 +128,7 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
             .setOpenMode(fresh ? OpenMode.CREATE : OpenMode.APPEND)
             .setCommitOnClose(false)
             .setIndexSort(Schema.heaviestFirst())
-            .setCodec(TriePostingsFormat.codec(settings.openVocabulary()))
+            .setCodec(new WriterCodec(settings.openVocabulary(), budget))
             .setUseCompoundFile(false)
             .setMergePolicy(NoMergePolicy.INSTANCE)
             .setMergeScheduler(new SerialMergeScheduler())

@@ -1,10 +1,10 @@
 package dev.graffe.build;
 
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.io.Count;
 import dev.graffe.io.SpillingTable;
 import dev.graffe.io.Sums;
 import dev.graffe.store.PairTally;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Token;
 import dev.graffe.text.Tokens;

@@ -6,6 +6,7 @@ import dev.graffe.distance.Rewrite;
 import dev.graffe.text.Letters;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -26,9 +27,8 @@ final class RuleTable {
   private static final int NODE_BITS = 22;
 
   /** Open addressing. A slot holds a parent and a letter, and below them the child. */
-  private final long[] edges;
+  private long[] edges = new long[16];
 
-  private final int shift;
   private int nodes = 1;
 
   /** Where each node's single edits start. */
@@ -37,8 +37,7 @@ final class RuleTable {
   /** A price as float bits, a cell of {@link TypedCosts} from the run's start, and edge flags. */
   private final long[] edits;
 
-  /** By node and edge flags. */
-  private final List<List<Rewrite>> rewrites = new ArrayList<>();
+  final RewriteTable rewrites;
 
   /** By node: the cheapest of its rules that no floor may hold back. */
   private final float[] cheapestFirm;
@@ -63,8 +62,7 @@ final class RuleTable {
     if (letters >= 1 << (NODE_BITS - 1)) {
       throw new IllegalArgumentException("a model's rules may have 2 million typed letters in all");
     }
-    edges = new long[2 * Integer.highestOneBit(letters)];
-    shift = Long.numberOfLeadingZeros(edges.length - 1);
+
     List<Rule> rules = new ArrayList<>();
     for (Map.Entry<Statement, Double> line : values.entrySet()) {
       if (line.getKey().kind().isRule()) {
@@ -74,9 +72,7 @@ final class RuleTable {
     firstEdit = new int[nodes + 1];
     cheapestFirm = new float[nodes];
     Arrays.fill(cheapestFirm, Float.POSITIVE_INFINITY);
-    for (int i = 0; i < 4 * nodes; i++) {
-      rewrites.add(List.of());
-    }
+    List<List<Rewrite>> lists = new ArrayList<>(Collections.nCopies(4 * nodes, List.of()));
     List<Single> singles = new ArrayList<>();
     int longest = 0;
     int highestClass = CostTables.OTHER;
@@ -86,7 +82,7 @@ final class RuleTable {
       int[] intended = Letters.of(rule.intended());
       Single single = Single.of(rule, typed, intended, tables);
       if (single.kind() == Edit.Kind.RULE) {
-        addRewrite(rule);
+        addRewrite(rule, lists);
         longest = Math.max(longest, typed.length);
         cheapest = Math.min(cheapest, rule.cost() / Math.max(typed.length, intended.length));
       } else {
@@ -103,6 +99,7 @@ final class RuleTable {
     span = highestClass + 1;
     cheapestPerEdit = cheapest;
     edits = pack(singles);
+    rewrites = new RewriteTable(lists);
   }
 
   /** A rule as one edit, or of kind RULE if it is more or its letter has no class of its own. */
@@ -124,9 +121,10 @@ final class RuleTable {
     String typed = side.substring(atStart ? 1 : 0, side.length() - (atEnd ? 1 : 0));
     int node = ROOT;
     for (int letter : Letters.of(typed)) {
-      int slot = slot(node, letter);
+      int slot = slot(label(node, letter));
       if (edges[slot] == 0) {
         edges[slot] = (label(node, letter) << NODE_BITS) | nodes++;
+        growIfFull();
       }
       node = child(node, letter);
     }
@@ -135,7 +133,7 @@ final class RuleTable {
         node, flags, typed, statement.letters().get(1), cost, statement.kind() == Kind.RULE);
   }
 
-  private void addRewrite(Rule rule) {
+  private static void addRewrite(Rule rule, List<List<Rewrite>> rewrites) {
     Rewrite rewrite = new Rewrite(rule.intended(), rule.cost());
     for (int flags = 0; flags < 4; flags++) {
       int at = 4 * rule.node() + flags;
@@ -167,9 +165,21 @@ final class RuleTable {
     return ((long) node << 21) | letter;
   }
 
-  private int slot(int node, int letter) {
-    long label = label(node, letter);
-    int slot = (int) ((label * 0x9e3779b97f4a7c15L) >>> shift);
+  private void growIfFull() {
+    if (2 * nodes > edges.length) {
+      long[] old = edges;
+      edges = new long[2 * old.length];
+      for (long edge : old) {
+        if (edge != 0) {
+          edges[slot(edge >>> NODE_BITS)] = edge;
+        }
+      }
+    }
+  }
+
+  private int slot(long label) {
+    int slot =
+        (int) ((label * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros(edges.length - 1));
     while (edges[slot] != 0 && edges[slot] >>> NODE_BITS != label) {
       slot = (slot + 1) & (edges.length - 1);
     }
@@ -177,7 +187,7 @@ final class RuleTable {
   }
 
   int child(int node, int letter) {
-    long edge = edges[slot(node, letter)];
+    long edge = edges[slot(label(node, letter))];
     return edge == 0 ? NONE : (int) edge & ((1 << NODE_BITS) - 1);
   }
 
@@ -189,10 +199,6 @@ final class RuleTable {
       int unless = (-((int) edit & 3 & ~flags) >> 31) & Integer.MAX_VALUE;
       prices[cell] = Math.min(prices[cell], (int) (edit >>> 32) | unless);
     }
-  }
-
-  List<Rewrite> rewrites(int node, int flags) {
-    return rewrites.get(4 * node + flags);
   }
 
   float cheapestFirm(int node) {

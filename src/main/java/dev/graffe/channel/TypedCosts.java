@@ -37,6 +37,9 @@ public final class TypedCosts implements SourceCosts {
 
   private double cheapestFirm = Double.POSITIVE_INFINITY;
 
+  /** The floors of a few edits, as far as they have been asked for. */
+  private final double[] floors = new double[10];
+
   /**
    * Prepares the prices for a typed key.
    *
@@ -80,7 +83,8 @@ public final class TypedCosts implements SourceCosts {
       }
       int flags = (start == 0 ? RuleTable.AT_START : 0) | (ends(at) ? RuleTable.AT_END : 0);
       rules.lower(byRule, cell(span, start, Edit.Kind.INSERT, 0), node, flags);
-      cheapestFirm = Math.min(cheapestFirm, rules.cheapestFirm(node));
+      cheapestFirm =
+          rules.cheapestFirm(node) < cheapestFirm ? rules.cheapestFirm(node) : cheapestFirm;
       if (at - start < rules.longestRewrite) {
         runs[start * rules.longestRewrite + at - start] = (node << 2) | flags;
       }
@@ -92,9 +96,11 @@ public final class TypedCosts implements SourceCosts {
   }
 
   private double orByRule(double price, int at, Edit.Kind kind, int letterClass) {
-    return letterClass < span
-        ? Math.min(price, Float.intBitsToFloat(byRule[cell(span, at, kind, letterClass)]))
-        : price;
+    double rule =
+        letterClass < span
+            ? Float.intBitsToFloat(byRule[cell(span, at, kind, letterClass)])
+            : price;
+    return rule < price ? rule : price;
   }
 
   CostTables tables() {
@@ -157,8 +163,16 @@ public final class TypedCosts implements SourceCosts {
 
   @Override
   public List<Rewrite> rewrites(int start, int end) {
-    int run = runs[start * tables.rules.longestRewrite + end - start - 1];
-    return tables.rules.rewrites(run >>> 2, run & 3);
+    return tables.rules.rewrites.list(run(start, end));
+  }
+
+  /** Returns the rule node and edge flags of some typed letters. */
+  int run(int start, int end) {
+    return runs[start * tables.rules.longestRewrite + end - start - 1];
+  }
+
+  int[] typed() {
+    return typed;
   }
 
   /**
@@ -166,6 +180,17 @@ public final class TypedCosts implements SourceCosts {
    * to any firm rule that fits the typed word, or else what that many of the cheapest edit come to.
    */
   public double floor(int edits, boolean soundsAlike) {
+    int slot = 2 * edits + (soundsAlike ? 1 : 0);
+    if (slot >= floors.length) {
+      return computeFloor(edits, soundsAlike);
+    }
+    if (floors[slot] == 0) {
+      floors[slot] = computeFloor(edits, soundsAlike);
+    }
+    return floors[slot];
+  }
+
+  private double computeFloor(int edits, boolean soundsAlike) {
     double stated = tables.floor(edits) - (soundsAlike ? tables.setting(Kind.FLOOR_RELIEF) : 0);
     double surcharge = soundsAlike ? 0 : tables.setting(Kind.UNLIKE_SOUND);
     return Math.max(Math.min(stated, cheapestFirm), edits * tables.cheapestEdit + surcharge);

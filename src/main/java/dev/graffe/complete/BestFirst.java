@@ -1,204 +1,173 @@
 package dev.graffe.complete;
 
+import dev.graffe.entry.Stretches;
 import dev.graffe.store.EntrySegment;
-import dev.graffe.text.Letters;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Posting;
-import dev.graffe.trie.TermValue;
 import dev.graffe.trie.Trie;
 import java.io.IOException;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.search.DocIdSetIterator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Completes a query that is one span. It descends the term trie from the span's expansions, always
- * where the best score may still lie, and stops when no branch can reach the results. So a short
- * prefix costs a few paths, not all its completions.
+ * Completes a query that is one span. It descends the trie from the span's expansions, always where
+ * the best score may still lie, and stops when no branch can reach the results. So a short prefix
+ * costs a few paths, not all its completions. Where no entry below a node is heavier than the
+ * segment's lightest, their starts are scanned in place of the nodes.
  */
 final class BestFirst {
   private static final int MOST_BRANCHES = 1_000_000;
 
-  private final EntrySegment segment;
+  /** How many starts of one stretch are taken before the other branches have their turn. */
+  private static final int TURN = 32;
+
+  private final Stretches stretches;
   private final Trie trie;
-  private final QuerySpan span;
+  private final TypedPhrase query;
   private final TopHits hits;
+  private final Shortlist shortlist;
+  private final int lightest;
   private final PriorityQueue<Branch> queue = new PriorityQueue<>();
   private int branches;
 
   private enum Stage {
     /** Priced by its floor only, since most expansions never come up. */
     EXPANSION,
-    /** Stands for the terms below its node. */
-    BELOW,
-    /** Stands for the term that ends at its node. */
-    TERM
+    /** Stands for all starts at and below a node. */
+    NODE,
+    /** Stands for the starts of one stretch, from some number on. */
+    STARTS
   }
 
-  /** Its letters are the expansion's, or its parent's and one more. */
+  /**
+   * The place is a node or the number of a start, and the letters are those known to lead there.
+   */
   private record Branch(
-      Stage stage,
-      Expansion expansion,
-      @Nullable Branch parent,
-      int letter,
-      int node,
-      int depth,
-      double cost,
-      double bound)
+      Stage stage, Expansion expansion, long place, int letters, double cost, double bound)
       implements Comparable<Branch> {
     @Override
     public int compareTo(Branch other) {
       return Double.compare(other.bound, bound);
     }
-
-    StringBuilder letters() {
-      if (parent == null) {
-        return new StringBuilder(expansion.letters());
-      }
-      return parent.node == node ? parent.letters() : parent.letters().appendCodePoint(letter);
-    }
   }
 
-  private BestFirst(EntrySegment segment, QuerySpan span, TopHits hits) {
-    this.segment = segment;
-    this.trie = segment.terms();
-    this.span = span;
+  BestFirst(EntrySegment segment, TypedPhrase query, TopHits hits, Shortlist shortlist) {
+    this.stretches = segment.stretches();
+    this.trie = stretches.trie();
+    this.query = query;
     this.hits = hits;
+    this.shortlist = shortlist;
+    this.lightest = Level.of(segment.weight(segment.size() - 1));
   }
 
-  static void search(EntrySegment segment, QuerySpan span, List<Expansion> expansions, TopHits hits)
-      throws IOException {
-    BestFirst search = new BestFirst(segment, span, hits);
-    for (Expansion expansion : expansions) {
-      double cost = span.gapCost() + span.floor(expansion.edits());
-      double bound = hits.prior(Level.logBound(expansion.level())) - cost;
-      search.queue.add(
-          new Branch(Stage.EXPANSION, expansion, null, 0, expansion.node(), 0, cost, bound));
+  void search(List<Expansion> expansions) throws IOException {
+    for (Expansion each : expansions) {
+      push(
+          Stage.EXPANSION,
+          each,
+          each.node,
+          each.letters.length,
+          each.floor(),
+          hits.bound(each.node));
     }
-    search.run();
+    while (!queue.isEmpty() && branches < MOST_BRANCHES) {
+      Branch branch = queue.remove();
+      shortlist.readDownTo(branch.bound());
+      if (!hits.wants(branch.bound())) {
+        break;
+      }
+      switch (branch.stage()) {
+        case EXPANSION -> {
+          Expansion expansion = branch.expansion();
+          expand(
+              branch,
+              expansion.node,
+              expansion.cost(true),
+              expansion.cost(false),
+              expansion.span.open());
+        }
+        case NODE -> descend(branch);
+        case STARTS -> take(branch, (int) branch.place());
+      }
+    }
+    queue.clear();
+    shortlist.readAll();
   }
 
-  private void run() throws IOException {
-    while (!queue.isEmpty() && hits.wants(queue.element().bound()) && branches < MOST_BRANCHES) {
-      Branch branch = queue.remove();
-      switch (branch.stage()) {
-        case EXPANSION -> price(branch);
-        case BELOW -> expand(branch);
-        case TERM -> scan(branch);
+  private void descend(Branch branch) throws IOException {
+    if (Trie.level(branch.place()) > lightest) {
+      long node = branch.place();
+      long head = trie.head(node);
+      for (; Trie.isLink(head); head = trie.head(node)) {
+        node = trie.childAt(node, head, 0);
+      }
+      if (Trie.degree(head) == 0) {
+        take(branch, trie.value(node, head));
+      } else {
+        expand(branch, node, branch.cost(), branch.cost(), true);
+      }
+      return;
+    }
+    int end = stretches.end(branch.place());
+    for (int first = stretches.first(branch.place()); first < end; first += Stretches.BLOCK) {
+      double elsewhere = CompletionCosts.placement(false, true);
+      boolean anywhere = hits.wants(branch.bound() - elsewhere);
+      for (int i = 0, count = stretches.readBlock(first, end); i < count; i++) {
+        long start = stretches.inBlock(i);
+        if (anywhere || Stretches.startsName(start)) {
+          shortlist.add(
+              Stretches.document(start),
+              branch.cost() + (Stretches.startsName(start) ? 0 : elsewhere));
+        }
       }
     }
   }
 
-  private void price(Branch expansion) throws IOException {
-    int[] letters = Letters.of(expansion.expansion().letters());
-    double distance =
-        span.gapCost() + span.distance(letters, 0, letters.length, expansion.expansion().edits());
-    int summary = trie.summary(expansion.node());
-    if (Trie.endsKey(summary)) {
-      int level = termLevel(trie.links(expansion.node()));
-      push(
-          Stage.TERM,
-          expansion,
-          0,
-          expansion.node(),
-          letters.length,
-          Math.max(distance, expansion.cost()),
-          level,
-          0);
+  /** Pushes what lies below a node, at one price where a word ends there and another where not. */
+  private void expand(Branch parent, long node, double whole, double longer, boolean open)
+      throws IOException {
+    long head = trie.head(node);
+    if (Trie.endsKey(head)) {
+      pushStarts(parent, trie.value(node, head), whole);
     }
-    // A longer term is finished only if the expansion is a whole word of it, and then that is a
-    // term
-    // too.
-    if (span.open()) {
-      double cost = Math.max(distance + CompletionCosts.UNFINISHED, expansion.cost());
+    int gaps = trie.gaps(node, head);
+    for (int i = 0; i < (open ? Trie.degree(head) : gaps); i++) {
+      long child = trie.childAt(node, head, i);
+      int letters = parent.letters() + (i < gaps ? 0 : 1);
       push(
-          Stage.BELOW,
-          expansion,
-          0,
-          expansion.node(),
-          letters.length,
-          cost,
-          Trie.level(summary),
-          1);
+          Stage.NODE,
+          parent.expansion(),
+          child,
+          letters,
+          i < gaps ? whole : longer,
+          hits.bound(child));
     }
   }
 
-  private void expand(Branch parent) throws IOException {
-    long links = trie.links(parent.node());
-    if (parent.parent() != null
-        && parent.parent().stage() == Stage.BELOW
-        && Trie.endsKey(trie.summary(parent.node()))) {
-      push(
-          Stage.TERM, parent, 0, parent.node(), parent.depth(), parent.cost(), termLevel(links), 0);
+  private void take(Branch branch, int first) throws IOException {
+    int number = first;
+    for (int left = TURN; left > 0; left--) {
+      long start = stretches.start(number++);
+      shortlist.add(
+          Stretches.document(start),
+          branch.cost() + CompletionCosts.placement(Stretches.startsName(start), true));
+      if (Stretches.isLast(start)) {
+        return;
+      }
     }
-    for (int left = Trie.symbols(links); left != 0; left &= left - 1) {
-      int symbol = Integer.numberOfTrailingZeros(left);
-      pushChild(parent, trie.alphabet().letter(symbol), trie.childAt(links, symbol));
-    }
-    for (int i = 0, count = trie.rareCount(links); i < count; i++) {
-      pushChild(parent, trie.rareLetter(links, i), trie.rareChild(links, count, i));
-    }
+    pushStarts(branch, number, branch.cost());
   }
 
-  private void pushChild(Branch parent, int letter, int child) throws IOException {
-    int summary = trie.summary(child);
-    int shortest = Long.numberOfTrailingZeros(Trie.lengths(summary));
-    push(
-        Stage.BELOW,
-        parent,
-        letter,
-        child,
-        parent.depth() + 1,
-        parent.cost(),
-        Trie.level(summary),
-        shortest);
+  private void pushStarts(Branch parent, int number, double cost) throws IOException {
+    double prior = shortlist.prior(Stretches.document(stretches.start(number)));
+    push(Stage.STARTS, parent.expansion(), number, parent.letters(), cost, prior);
   }
 
   private void push(
-      Stage stage,
-      Branch parent,
-      int letter,
-      int node,
-      int depth,
-      double cost,
-      int level,
-      int more) {
-    double bound = hits.prior(Level.logBound(level)) - cost - coverage(depth + more);
+      Stage stage, Expansion expansion, long place, int letters, double cost, double prior) {
+    double bound = prior - cost - CompletionCosts.coverage(query.letters(), letters);
     if (hits.wants(bound)) {
       branches++;
-      queue.add(new Branch(stage, parent.expansion(), parent, letter, node, depth, cost, bound));
-    }
-  }
-
-  private int termLevel(long links) throws IOException {
-    return segment.level(TermValue.firstDocument(trie.value(links)));
-  }
-
-  private double coverage(int nameLetters) {
-    return CompletionCosts.coverage(span.typed().key().length, nameLetters);
-  }
-
-  private void scan(Branch term) throws IOException {
-    int value = trie.value(trie.links(term.node()));
-    if (TermValue.isOnly(value)) {
-      hits.consider(segment, TermValue.firstDocument(value));
-      return;
-    }
-    PostingsEnum entries = segment.scan(term.letters().toString());
-    while (entries != null && entries.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      int posting = entries.freq();
-      double bound = hits.prior(Level.logBound(Posting.level(posting))) - term.cost();
-      if (!hits.wants(bound - coverage(term.depth()))) {
-        return;
-      }
-      double shape =
-          coverage(Math.max(term.depth(), Posting.leastLetters(posting)))
-              + CompletionCosts.placement(Posting.startsName(posting), true);
-      if (hits.wants(bound - shape)) {
-        hits.consider(segment, entries.docID());
-      }
+      queue.add(new Branch(stage, expansion, place, letters, cost, bound));
     }
   }
 }

@@ -3,48 +3,39 @@ package dev.graffe.complete;
 import dev.graffe.channel.CostTables;
 import dev.graffe.channel.Statement.Kind;
 import dev.graffe.store.EntrySegment;
-import dev.graffe.store.PostingsUnion;
 import dev.graffe.store.Snapshot;
-import dev.graffe.trie.Level;
+import dev.graffe.trie.Trie;
 import dev.graffe.words.Fuzziness;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.lucene.search.DocIdSetIterator;
 
 /**
  * Finds the best entries for a query that is still being typed.
  *
  * <p>Each round allows a span one more edit, so its new entries cost at least that edit's floor and
- * need a certain weight. A span that is the whole query goes to {@link BestFirst}. Otherwise the
- * postings of the words and filters are intersected, heaviest entry first, until none can reach the
- * results. Either way {@link NameAligner} gives the score, so the result is the one that scoring
- * every entry would give. An instance searches one segment.
+ * need a certain weight. A span that is the whole query goes to {@link BestFirst}, and the others
+ * to {@link Intersection}. Both only bound scores: {@link NameAligner} gives them, so the result is
+ * the one that scoring every entry would give, unless a query meets the limit on entries read or on
+ * branches. An instance searches one segment.
  */
 public final class Completer {
-  /** So few entries are quicker to read than another word's postings are to find. */
-  private static final int FEW_ENTRIES = 8;
-
-  private final EntrySegment segment;
-  private final SegmentExpansions expanded;
+  private final Trie trie;
   private final TypedPhrase query;
-  private final Map<String, Set<String>> filters;
   private final TopHits hits;
-
-  /** For each span, the edits for which its expansions are still to be found. */
-  private final int[] unexpanded;
+  private final BestFirst bestFirst;
+  private final Intersection intersection;
 
   private Completer(
       EntrySegment segment, TypedPhrase query, Map<String, Set<String>> filters, TopHits hits) {
-    this.segment = segment;
-    this.expanded = new SegmentExpansions(segment, query);
+    this.trie = segment.stretches().trie();
     this.query = query;
-    this.filters = filters;
     this.hits = hits;
-    this.unexpanded = new int[query.spans().size()];
+    Shortlist shortlist = new Shortlist(segment, query, hits);
+    this.bestFirst = new BestFirst(segment, query, hits, shortlist);
+    this.intersection = new Intersection(segment, query, filters, hits, shortlist);
   }
 
   /**
@@ -89,58 +80,14 @@ public final class Completer {
   private void round(int edits) throws IOException {
     double floor = Double.POSITIVE_INFINITY;
     for (QuerySpan span : query.spans()) {
-      if (span.budget() >= edits && standsAlone(span)) {
-        BestFirst.search(segment, span, expansions(span, edits), hits);
+      if (span.budget() >= edits && intersection.standsAlone(span)) {
+        bestFirst.search(Expansion.find(trie, span, edits, edits, hits));
       } else if (span.budget() >= edits) {
         floor = Math.min(floor, span.gapCost() + span.floor(edits));
       }
     }
     if (floor < Double.POSITIVE_INFINITY) {
-      intersect(edits, floor);
-    }
-  }
-
-  private List<Expansion> expansions(QuerySpan span, int edits) throws IOException {
-    return Expansion.find(
-        segment.terms(), span, edits, hits.leastLevel(span.gapCost() + span.floor(edits)));
-  }
-
-  private boolean standsAlone(QuerySpan span) {
-    return filters.isEmpty() && span.firstWord() == 0 && span.endWord() == query.words();
-  }
-
-  /**
-   * Considers the entries in which every word has an expansion; those not seen yet cost the floor.
-   * Long words come first, and often leave so few entries that the short ones need no expansions at
-   * all.
-   */
-  private void intersect(int edits, double floor) throws IOException {
-    List<PostingsUnion> conditions = PostingsUnion.tags(segment, filters);
-    for (int word : query.longestFirst()) {
-      expansion(word, edits);
-      PostingsUnion condition = expanded.entriesWith(word, hits.leastLevel(floor));
-      conditions.add(condition);
-      if (condition.size() <= FEW_ENTRIES * (1 + 3L * edits)) {
-        break;
-      }
-    }
-    conditions.sort(Comparator.comparingLong(PostingsUnion::size));
-    int document = PostingsUnion.nextInAll(conditions, 0);
-    while (document != DocIdSetIterator.NO_MORE_DOCS
-        && hits.wants(hits.prior(Level.logBound(segment.level(document))) - floor)) {
-      hits.consider(segment, document);
-      document = PostingsUnion.nextInAll(conditions, document + 1);
-    }
-  }
-
-  private void expansion(int word, int edits) throws IOException {
-    for (int i = 0; i < unexpanded.length; i++) {
-      QuerySpan span = query.spans().get(i);
-      if (word >= span.firstWord() && word < span.endWord() && !standsAlone(span)) {
-        while (unexpanded[i] <= Math.min(edits, span.budget())) {
-          expanded.add(span, expansions(span, unexpanded[i]++));
-        }
-      }
+      intersection.search(edits, floor);
     }
   }
 }

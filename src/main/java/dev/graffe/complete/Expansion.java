@@ -2,31 +2,52 @@ package dev.graffe.complete;
 
 import dev.graffe.automaton.AutomatonWalk;
 import dev.graffe.automaton.AutomatonWalk.Goal;
-import dev.graffe.automaton.LevenshteinAutomaton;
-import dev.graffe.store.AnalyzedEntry;
-import dev.graffe.text.Letters;
+import dev.graffe.entry.Stretches;
+import dev.graffe.text.Phrase;
 import dev.graffe.trie.Trie;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /**
- * A node of the term trie that a span matches: a whole term or, for an open span, a prefix.
- *
- * @param letters the path to it
- * @param node its address
- * @param level the best level at or below it
- * @param edits the fewest edits between the span and its letters
+ * A node of the trie of {@link Stretches} that a span matches. The starts below it are those at
+ * which a word ends there and, if the span is open, those at which the word goes on.
  */
-record Expansion(String letters, int node, int level, int edits) {
-  private static final int FEW = 6;
+final class Expansion {
+  final QuerySpan span;
+  final long node;
 
-  /** Returns the expansions that are exactly some edits from a span, and at least at some level. */
-  static List<Expansion> find(Trie trie, QuerySpan span, int edits, int leastLevel)
+  /** The letters that lead to it. */
+  final int[] letters;
+
+  private final int edits;
+  private final double gaps;
+  private double distance = Double.NaN;
+
+  private Expansion(QuerySpan span, long node, int[] path, int edits) {
+    this.span = span;
+    this.node = node;
+    this.edits = edits;
+
+    int length = 0;
+    double passed = span.gapCost();
+    for (int letter : path) {
+      if (letter > Trie.LAST_GAP) {
+        path[length++] = letter;
+      } else {
+        passed += QuerySpan.price(Stretches.gap(letter));
+      }
+    }
+    this.letters = length == path.length ? path : Arrays.copyOf(path, length);
+    this.gaps = passed;
+  }
+
+  /** Returns the expansions within a range of edits that may reach the results. */
+  static List<Expansion> find(Trie trie, QuerySpan span, int fewest, int most, TopHits hits)
       throws IOException {
     List<Expansion> expansions = new ArrayList<>();
+    int leastLevel = hits.leastLevel(span.gapCost() + span.floor(fewest));
     AutomatonWalk.Visitor visitor =
         new AutomatonWalk.Visitor() {
           @Override
@@ -35,36 +56,33 @@ record Expansion(String letters, int node, int level, int edits) {
           }
 
           @Override
-          public void accept(Trie walked, int node, int[] letters, int spent) throws IOException {
-            int level = Trie.level(trie.summary(node));
-            expansions.add(
-                new Expansion(Letters.text(letters, 0, letters.length), node, level, edits));
+          public boolean passesMisspelt(int gap, int steps) {
+            return steps >= span.careful() || Stretches.gap(gap) != Phrase.Gap.SPACE;
+          }
+
+          @Override
+          public void accept(long node, int[] path, int spent) {
+            Expansion found = new Expansion(span, node, path, spent);
+            if (hits.wants(hits.bound(node) - found.floor())) {
+              expansions.add(found);
+            }
           }
         };
-    LevenshteinAutomaton automaton = span.automaton().withEdits(edits);
-    AutomatonWalk.run(trie, automaton, edits, span.open() ? Goal.PREFIXES : Goal.KEYS, visitor);
+    Goal goal = span.open() ? Goal.PREFIXES : Goal.WORDS;
+    AutomatonWalk.run(trie, span.automaton().withEdits(most), fewest, goal, visitor);
     return expansions;
   }
 
-  /** Returns the first letters, as the index keeps them for prefixes. */
-  String initial() {
-    int length = Math.min(AnalyzedEntry.INITIAL, letters.codePointCount(0, letters.length()));
-    return letters.substring(0, letters.offsetByCodePoints(0, length));
+  /** Returns a price that no fit here is below, without scoring its letters. */
+  double floor() {
+    return gaps + span.floor(edits);
   }
 
-  /**
-   * Returns the terms at and below this expansion with their values, or none if they are more than
-   * a few.
-   */
-  Map<String, Integer> fewTerms(Trie trie) throws IOException {
-    Map<String, Integer> terms = new HashMap<>();
-    trie.forEachKey(
-        node,
-        new StringBuilder(letters),
-        (term, value) -> {
-          terms.put(term, value);
-          return terms.size() <= FEW;
-        });
-    return terms.size() <= FEW ? terms : Map.of();
+  /** Returns the least that a fit here costs, where the word ends or where it goes on. */
+  double cost(boolean whole) {
+    if (Double.isNaN(distance)) {
+      distance = edits == 0 ? 0 : span.typed().distance(letters);
+    }
+    return Math.max(floor(), gaps + distance + (whole ? 0 : CompletionCosts.UNFINISHED));
   }
 }

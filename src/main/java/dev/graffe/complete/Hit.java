@@ -1,6 +1,6 @@
 package dev.graffe.complete;
 
-import dev.graffe.store.StoredEntry;
+import dev.graffe.entry.StoredEntry;
 import java.util.Comparator;
 
 /**

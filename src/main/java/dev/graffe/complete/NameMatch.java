@@ -9,9 +9,18 @@ import java.util.List;
  *
  * @param name the name
  * @param fits where each span lies, in the order of the query
- * @param surcharges what the match pays as a whole
+ * @param placement the price of where they lie
+ * @param coverage the price of the letters that were not typed
+ * @param wordsLeft the price of the words that were not
+ * @param alias the price of the name being an alias
  */
-public record NameMatch(Phrase name, List<QuerySpan.Fit> fits, List<Surcharge> surcharges) {
+public record NameMatch(
+    Phrase name,
+    List<QuerySpan.Fit> fits,
+    double placement,
+    double coverage,
+    double wordsLeft,
+    double alias) {
   /**
    * A price for the match as a whole.
    *
@@ -20,22 +29,28 @@ public record NameMatch(Phrase name, List<QuerySpan.Fit> fits, List<Surcharge> s
    */
   public record Surcharge(String reason, double cost) {}
 
+  /** Returns what the match pays as a whole. */
+  public List<Surcharge> surcharges() {
+    return List.of(
+        new Surcharge("not from the start, or out of order", placement),
+        new Surcharge("letters not typed", coverage),
+        new Surcharge("more words than were typed", wordsLeft),
+        new Surcharge("alias", alias));
+  }
+
   double cost() {
     double cost = 0;
-    for (QuerySpan.Fit fit : fits) {
-      cost += fit.cost();
+    for (int i = 0; i < fits.size(); i++) {
+      cost += fits.get(i).cost();
     }
-    for (Surcharge surcharge : surcharges) {
-      cost += surcharge.cost();
-    }
-    return cost;
+    return cost + placement + coverage + wordsLeft + alias;
   }
 
   /** Returns the edits of all spans. */
   public int edits() {
     int edits = 0;
-    for (QuerySpan.Fit fit : fits) {
-      edits += fit.edits();
+    for (int i = 0; i < fits.size(); i++) {
+      edits += fits.get(i).edits();
     }
     return edits;
   }
@@ -45,7 +60,9 @@ public record NameMatch(Phrase name, List<QuerySpan.Fit> fits, List<Surcharge> s
     Ranges ranges = new Ranges();
     for (QuerySpan.Fit fit : fits) {
       for (Phrase.Part part : name.parts()) {
-        ranges.add(name.offset(part, fit.from()), name.offset(part, fit.to()));
+        if (part.from() < fit.to() && fit.from() < part.to()) {
+          ranges.add(name.offset(part, fit.from()), name.offset(part, fit.to()));
+        }
       }
     }
     return ranges;

@@ -1,5 +1,6 @@
 package dev.graffe.complete;
 
+import dev.graffe.automaton.Band;
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.channel.Statement.Kind;
 import dev.graffe.text.Codes;
@@ -17,6 +18,7 @@ import java.util.List;
  * @param endWord the word after its last
  * @param open whether it may match a mere prefix
  * @param automaton accepts what is within its budget of edits
+ * @param careful a name's word of fewer letters than this runs on into the next only as typed
  * @param gapCost the price of the gaps that it closes, or of being another spelling
  * @param strictness what a name must have exactly as typed
  */
@@ -26,6 +28,7 @@ public record QuerySpan(
     int endWord,
     boolean open,
     LevenshteinAutomaton automaton,
+    int careful,
     double gapCost,
     Strictness strictness) {
   /** What a name must have exactly as typed. */
@@ -82,11 +85,6 @@ public record QuerySpan(
             typed.floor(edits, false) - typed.setting(Kind.UNLIKE_SOUND));
   }
 
-  /** Returns the price of the cheapest edits that lead to some letters. */
-  double distance(int[] letters, int from, int to, int edits) {
-    return edits == 0 ? 0 : typed.distance(Arrays.copyOfRange(letters, from, to));
-  }
-
   /** Adds every way in which this span matches a name. */
   void addFits(Phrase name, List<Fit> fits) {
     for (int part = 0; part < name.parts().size(); part++) {
@@ -109,33 +107,41 @@ public record QuerySpan(
     // Where the name goes on from the very letters that were typed, they hold no typo.
     if (budget() == 0 || (open && asTyped)) {
       if (asTyped) {
-        addFit(name, firstPart, start, start + length, 0, 0, fits);
+        addFit(name, firstPart, start, start + length, 0, fits);
       }
       return;
     }
-    int[] edits = automaton.editsToPrefixes(name.letters(), start, reach);
-    double[] distances = null;
-    for (int end = Math.max(1, length - budget()); end < edits.length; end++) {
-      if (edits[end] <= budget()) {
-        if (distances == null && edits[end] > 0) {
-          distances = typed.distancesToPrefixes(Arrays.copyOfRange(name.letters(), start, reach));
-        }
-        addFit(
-            name,
-            firstPart,
-            start,
-            start + end,
-            edits[end],
-            distances == null ? 0 : distances[end],
-            fits);
+    long reached = automaton.band(0).start();
+    long swapping = 0;
+    for (int end = start; end < reach && (reached | swapping) != 0; ) {
+      Band band = automaton.band(end - start);
+      long match = band.match(automaton.positionsOf(name.letters()[end++]));
+      long swapped = swapping;
+      swapping = band.swapping(reached, match);
+      reached = band.reached(reached, swapped, match);
+      int edits = automaton.band(end - start).editsToAccept(reached);
+      if (edits <= budget()) {
+        addFit(name, firstPart, start, end, edits, fits);
       }
     }
   }
 
-  private void addFit(
-      Phrase name, int firstPart, int start, int end, int edits, double distance, List<Fit> fits) {
+  /** Returns whether a short word of a name may be the start of this span, without its space. */
+  private boolean mayRunOn(int[] letters, int from, int to) {
+    return Arrays.equals(
+        letters, from, to, typed.key(), 0, Math.min(to - from, typed.key().length));
+  }
+
+  private void addFit(Phrase name, int firstPart, int start, int end, int edits, List<Fit> fits) {
     double gaps = gapCost;
     int part = firstPart;
+    int firstEnd = name.parts().get(part).to();
+    if (end > firstEnd
+        && firstEnd - start < careful
+        && name.parts().get(part + 1).gap() == Phrase.Gap.SPACE
+        && !mayRunOn(name.letters(), start, firstEnd)) {
+      return;
+    }
     while (end > name.parts().get(part).to()) {
       gaps += price(name.parts().get(++part).gap());
     }
@@ -145,6 +151,7 @@ public record QuerySpan(
           whole && !name.endsWithinWord(part) && !(open && name.goesOn(part))
               ? 0
               : CompletionCosts.UNFINISHED;
+      double distance = edits == 0 ? 0 : typed.distance(name.letters(), start, end);
       double typos = Math.max(distance, floor(edits) - unfinished);
       double accents = typed.accentCost(name.accents(firstPart, end));
       fits.add(new Fit(this, start, end, edits, typos, gaps, accents, unfinished));

@@ -1,15 +1,15 @@
 package dev.graffe.complete;
 
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.store.EntrySegment;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.trie.Level;
+import dev.graffe.trie.Trie;
 import dev.graffe.words.IntSet;
 import dev.graffe.words.TopScores;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Collects the best completions, and gives the score threshold by which a search prunes. It scores
@@ -22,19 +22,23 @@ final class TopHits {
   /** Bounds and scores add the same numbers in different orders. */
   private static final double ROUNDING = 1e-9;
 
-  private final TypedPhrase query;
+  /** How many beaten entries may pile up. */
+  private static final int SPARE = 256;
+
+  private final NameAligner aligner;
   private final double priorWeight;
   private final double logTotal;
   private final double margin;
   private final int top;
   private final TopScores best;
   private final List<Hit> hits = new ArrayList<>();
-  private final Map<EntrySegment, IntSet> seen = new HashMap<>(4);
+  private final IdentityHashMap<EntrySegment, IntSet> seen = new IdentityHashMap<>(2);
   private int read;
   private boolean exactOnly = true;
+  private double threshold = Double.NEGATIVE_INFINITY;
 
   TopHits(TypedPhrase query, double priorWeight, double logTotal, double margin, int top) {
-    this.query = query;
+    this.aligner = new NameAligner(query);
     this.priorWeight = priorWeight;
     this.logTotal = logTotal;
     this.margin = margin;
@@ -47,14 +51,31 @@ final class TopHits {
         && seen.computeIfAbsent(segment, s -> new IntSet()).add(document)) {
       read++;
       StoredEntry entry = segment.entry(document);
-      NameMatch match = NameAligner.fit(query, entry);
+      NameMatch match = aligner.fit(entry);
       if (match != null) {
         double score = prior(Level.logCount(entry.weight())) - match.cost();
         hits.add(new Hit(entry, match, score));
+        if (hits.size() > 2L * top + SPARE) {
+          dropSurplus();
+        }
         // A typo that is dropped as unlikely later must not have pushed an exact match out.
         if (match.edits() == 0 || !exactOnly) {
           best.add(score);
+          settle();
         }
+      }
+    }
+  }
+
+  /** Keeps the best without a typo, and the best with one, which may yet be dropped as unlikely. */
+  private void dropSurplus() {
+    hits.sort(Hit.BY_SCORE);
+    List<Hit> ranked = List.copyOf(hits);
+    hits.clear();
+    int[] kept = new int[2];
+    for (Hit hit : ranked) {
+      if (kept[hit.match().edits() == 0 ? 0 : 1]++ < top) {
+        hits.add(hit);
       }
     }
   }
@@ -63,9 +84,14 @@ final class TopHits {
     return priorWeight * (logWeight - logTotal);
   }
 
+  /** Returns the most that the weight of an entry below a node earns. */
+  double bound(long node) {
+    return prior(Level.logBound(Trie.level(node)));
+  }
+
   /** Returns whether an entry that scores at most {@code bound} could still be a result. */
   boolean wants(double bound) {
-    return read < MOST_ENTRIES && bound + ROUNDING >= threshold();
+    return read < MOST_ENTRIES && bound + ROUNDING >= threshold;
   }
 
   /** Returns the lowest level at which an entry that costs this much could still be a result. */
@@ -73,19 +99,24 @@ final class TopHits {
     if (read >= MOST_ENTRIES) {
       return Integer.MAX_VALUE;
     }
-    return priorWeight == 0 ? 0 : Level.atLeast((threshold() + cost) / priorWeight + logTotal);
+    return priorWeight == 0 ? 0 : Level.atLeast((threshold + cost) / priorWeight + logTotal);
   }
 
   /** Says that all entries without typos have been seen, so the margin applies to the rest. */
   void admitTypos() {
     if (exactOnly) {
       exactOnly = false;
-      hits.stream().filter(hit -> hit.match().edits() > 0).forEach(hit -> best.add(hit.score()));
+      for (Hit hit : hits) {
+        if (hit.match().edits() > 0) {
+          best.add(hit.score());
+        }
+      }
+      settle();
     }
   }
 
-  private double threshold() {
-    return exactOnly ? best.worst() : Math.max(best.worst(), best.best() - margin);
+  private void settle() {
+    threshold = exactOnly ? best.worst() : Math.max(best.worst(), best.best() - margin);
   }
 
   List<Hit> results() {

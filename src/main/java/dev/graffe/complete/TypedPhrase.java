@@ -72,7 +72,8 @@ public final class TypedPhrase {
               budget(key, fuzziness),
               last == first ? Integer.MAX_VALUE : first + MOST_JOINED - 1 - last);
       int careful = fuzziness.maxEdits() == Fuzziness.AUTOMATIC ? Fuzziness.CAREFUL : 0;
-      LevenshteinAutomaton automaton = LevenshteinAutomaton.carefulAtFirst(key, budget, careful);
+      LevenshteinAutomaton automaton =
+          LevenshteinAutomaton.carefulAtFirst(typed.positions(), budget, careful);
       boolean code = !fuzziness.typosInCodes() && Letters.hasDigit(key);
       QuerySpan span =
           new QuerySpan(
@@ -81,6 +82,7 @@ public final class TypedPhrase {
               last + 1,
               open,
               automaton,
+              careful,
               gaps,
               code ? QuerySpan.Strictness.DIGITS : QuerySpan.Strictness.NONE);
       spans.add(span);
@@ -94,13 +96,15 @@ public final class TypedPhrase {
     for (String variant : Umlauts.variants(spelling)) {
       int[] key = Letters.of(Folding.key(variant));
       if (key.length <= TypedWord.MAX_LETTERS) {
+        TypedWord typed = new TypedWord(key, Accents.of(variant), fuzziness.tables(), !span.open());
         spans.add(
             new QuerySpan(
-                new TypedWord(key, Accents.of(variant), fuzziness.tables(), !span.open()),
+                typed,
                 span.firstWord(),
                 span.endWord(),
                 span.open(),
-                LevenshteinAutomaton.carefulAtFirst(key, 0, 0),
+                LevenshteinAutomaton.carefulAtFirst(typed.positions(), 0, 0),
+                0,
                 CompletionCosts.UMLAUT,
                 QuerySpan.Strictness.ACCENTS));
       }

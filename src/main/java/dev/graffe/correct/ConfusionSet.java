@@ -1,9 +1,8 @@
 package dev.graffe.correct;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Word;
-import dev.graffe.trie.WordSegment;
 import dev.graffe.words.Candidate;
 import dev.graffe.words.TypedWord;
 import dev.graffe.words.Vocabulary;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The candidates for a real-word error, in which one known word is typed for another: the words one
  * edit away, or two if they sound alike, that make a known bigram with a neighbour.
  */
-final class ConfusionSet implements Vocabulary.Candidates, WordSegment.SoundAlikeVisitor {
+final class ConfusionSet implements Vocabulary.Candidates {
   private static final int SOUND_EDITS = 2;
 
   /** The most that typing a word of like sound and length costs, since it is one mistake. */
@@ -55,7 +54,7 @@ final class ConfusionSet implements Vocabulary.Candidates, WordSegment.SoundAlik
   List<Candidate> find(int maxEdits) throws IOException {
     vocabulary.near(typed, 1, 1, this);
     if (maxEdits != 1 && typed.sound().length > 0) {
-      vocabulary.soundAlikes(typed.sound(), this);
+      vocabulary.soundAlikes(typed, 2, SOUND_EDITS, this);
     }
     List<Candidate> confusable = new ArrayList<>();
     for (Word word : near.values()) {
@@ -85,16 +84,7 @@ final class ConfusionSet implements Vocabulary.Candidates, WordSegment.SoundAlik
 
   @Override
   public void add(int[] key, Word word, int edits) {
-    accept(word);
-  }
 
-  @Override
-  public boolean wants(int level, int length, int letterSet) {
-    return typed.leastEditsTo(length, letterSet) <= SOUND_EDITS;
-  }
-
-  @Override
-  public void accept(Word word) {
     near.put(word.text(), word);
   }
 }

@@ -1,7 +1,7 @@
 package dev.graffe.correct;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.text.Casing;
-import dev.graffe.trie.Word;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;

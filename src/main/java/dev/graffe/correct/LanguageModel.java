@@ -1,8 +1,8 @@
 package dev.graffe.correct;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.store.WordPairs;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Word;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

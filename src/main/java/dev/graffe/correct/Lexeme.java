@@ -1,6 +1,6 @@
 package dev.graffe.correct;
 
-import dev.graffe.trie.Word;
+import dev.graffe.dictionary.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

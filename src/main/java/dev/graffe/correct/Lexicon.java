@@ -1,10 +1,10 @@
 package dev.graffe.correct;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.language.Language;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
-import dev.graffe.trie.Word;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;

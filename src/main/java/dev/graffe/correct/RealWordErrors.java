@@ -1,6 +1,6 @@
 package dev.graffe.correct;
 
-import dev.graffe.trie.Word;
+import dev.graffe.dictionary.Word;
 import dev.graffe.words.Candidate;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.Suggester;

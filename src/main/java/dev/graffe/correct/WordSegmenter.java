@@ -1,11 +1,11 @@
 package dev.graffe.correct;
 
 import dev.graffe.channel.CostTables;
+import dev.graffe.dictionary.Word;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Word;
 import dev.graffe.words.TypedWord;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.graffe.field;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.field.FieldAnalysis.Effect;
 import dev.graffe.field.FieldAnalysis.Slot;
 import dev.graffe.text.Folding;
@@ -7,7 +8,6 @@ import dev.graffe.text.Letters;
 import dev.graffe.text.Token;
 import dev.graffe.text.Tokens;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Word;
 import dev.graffe.words.TypedWord;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;

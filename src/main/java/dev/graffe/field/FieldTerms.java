@@ -1,7 +1,7 @@
 package dev.graffe.field;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.text.Folding;
-import dev.graffe.trie.Word;
 import dev.graffe.words.TypedWord;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,12 +1,11 @@
 package dev.graffe.field;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.store.WordPairs;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.text.Token;
 import dev.graffe.text.Tokens;
-import dev.graffe.trie.Word;
-import dev.graffe.trie.WordSegment;
 import dev.graffe.words.TypedWord;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;
@@ -196,7 +195,7 @@ public final class FieldVocabulary implements Vocabulary {
   }
 
   @Override
-  public boolean soundAlikes(int[] sound, WordSegment.SoundAlikeVisitor listener) {
+  public boolean soundAlikes(TypedWord typed, int fewest, int most, Candidates candidates) {
     return false;
   }
 

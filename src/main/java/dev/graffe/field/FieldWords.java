@@ -1,6 +1,6 @@
 package dev.graffe.field;
 
-import dev.graffe.trie.Word;
+import dev.graffe.dictionary.Word;
 import dev.graffe.words.TypedWord;
 import java.io.IOException;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.graffe.field;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graffe.automaton.Band;
+import dev.graffe.automaton.LetterPositions;
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
@@ -34,7 +35,7 @@ final class FoldedWalk {
 
   /** Takes a key of 1 to {@link LevenshteinAutomaton#MAX_LETTERS} letters. */
   FoldedWalk(int[] key, int edits) {
-    this.automaton = LevenshteinAutomaton.carefulAtFirst(key, edits, 0);
+    this.automaton = LevenshteinAutomaton.carefulAtFirst(new LetterPositions(key), edits, 0);
     for (int letter : key) {
       if (letter < ASCII) {
         matching.set(letter);

@@ -1,9 +1,9 @@
 package dev.graffe.field;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.text.Casing;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
-import dev.graffe.trie.Word;
 import dev.graffe.words.TypedWord;
 import java.io.IOException;
 import java.util.List;

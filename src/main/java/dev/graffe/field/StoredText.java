@@ -1,9 +1,9 @@
 package dev.graffe.field;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Token;
 import dev.graffe.text.Tokens;
-import dev.graffe.trie.Word;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -3,30 +3,26 @@ package dev.graffe.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
-import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.store.IndexOutput;
-import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups values by key in bounded memory. A full table goes to disk as a sorted run, and draining
- * merges the runs. Values of one key are combined in the order in which they were added.
+ * merges the runs. Values of one key are combined in the order in which they were added. Keys are
+ * ordered by their bytes, which for strings is the order of their code points.
+ *
+ * <p>A table serves one thread, but several threads may each fill a {@link #shard} of it.
  */
 public final class SpillingTable<V extends SpillingTable.Value<V>> implements Closeable {
   /** How the names of runs begin, so that a writer can sweep up after a killed one. */
   public static final String FILE_PREFIX = "graffe-spill";
 
-  private static final int BYTES_PER_KEY = 128;
-  private static final int MAX_RUNS = 256;
+  private static final int BYTES_PER_KEY = 48;
 
   /** What a table holds. */
   public interface Value<V> {
@@ -44,23 +40,26 @@ public final class SpillingTable<V extends SpillingTable.Value<V>> implements Cl
     V read(DataInput in) throws IOException;
   }
 
-  /** Takes the groups. */
-  public interface Sink<V> {
-    void accept(String key, V value) throws IOException;
+  /** Takes the groups. A key of bytes is valid only during the call. */
+  public interface Sink<K, V> {
+    void accept(K key, V value) throws IOException;
   }
 
-  private final Directory directory;
+  private final SortedRuns<V> runs;
   private final long budget;
-  private final Decoder<V> decoder;
-  private final List<String> runs = new ArrayList<>();
-  private Map<String, V> table = new HashMap<>();
+  private final BytesRefBuilder scratch = new BytesRefBuilder();
+  private KeyTable keys = new KeyTable();
+  private List<V> values = new ArrayList<>();
   private long bytes;
 
   /** Creates a table that spills to a directory when it passes {@code budget} bytes. */
   public SpillingTable(Directory directory, long budget, Decoder<V> decoder) {
-    this.directory = directory;
+    this(new SortedRuns<>(directory, decoder), budget);
+  }
+
+  private SpillingTable(SortedRuns<V> runs, long budget) {
+    this.runs = runs;
     this.budget = budget;
-    this.decoder = decoder;
   }
 
   /** Returns the bytes that one table may take: a share of the heap, as several fill at once. */
@@ -68,132 +67,81 @@ public final class SpillingTable<V extends SpillingTable.Value<V>> implements Cl
     return Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 12);
   }
 
+  /**
+   * Returns a table with a share of the budget, whose groups this one drains once it is {@linkplain
+   * #seal sealed}. Values of different shards are combined in any order.
+   */
+  public SpillingTable<V> shard(int shards) {
+    return new SpillingTable<>(runs, budget / shards);
+  }
+
   /** Adds a value to its key's group. */
   public void add(String key, V value) throws IOException {
-    V earlier = table.putIfAbsent(key, value);
-    if (earlier == null) {
-      bytes += BYTES_PER_KEY + 2L * key.length() + value.bytes();
+    scratch.copyChars(key);
+    add(scratch.get(), value);
+  }
+
+  /** Adds a value to the group of a key of up to a few thousand bytes, which are copied. */
+  public void add(BytesRef key, V value) throws IOException {
+    int id = keys.add(key);
+    if (id >= 0) {
+      values.add(value);
+      bytes += BYTES_PER_KEY + 2L * key.length + value.bytes();
     } else {
+      V earlier = values.get(~id);
       bytes -= earlier.bytes();
       V both = earlier.then(value);
-      table.put(key, both);
+      values.set(~id, both);
       bytes += both.bytes();
     }
-    if (bytes > budget) {
-      spill();
+    if (bytes > budget || keys.size() == KeyTable.CAPACITY) {
+      runs.write(sorted());
+    }
+  }
+
+  /** Sorts what is still in memory, on the calling thread, and adds it to the runs. */
+  public void seal() {
+    if (!values.isEmpty()) {
+      runs.keep(sorted());
     }
   }
 
   /** Hands over every group in key order, and leaves the table empty. */
-  public void drain(Sink<V> sink) throws IOException {
-    if (runs.isEmpty()) {
-      drainMemory(sink);
-    } else {
-      spill();
-      mergeRuns(runs.size(), sink);
-    }
+  public void drain(Sink<String, V> sink) throws IOException {
+    drainBytes((key, value) -> sink.accept(key.utf8ToString(), value));
   }
 
-  private void drainMemory(Sink<V> sink) throws IOException {
-    List<Group<V>> groups = new ArrayList<>(table.size());
-    table.forEach((key, value) -> groups.add(new Group<>(Group.lead(key), key, value)));
-    table = new HashMap<>();
+  /** Does the same with the keys as bytes. */
+  public void drainBytes(Sink<BytesRef, V> sink) throws IOException {
+    seal();
+    runs.drain(sink);
+  }
+
+  private SortedRuns.Run<V> sorted() {
+    KeyTable ownKeys = keys;
+    List<V> ownValues = values;
+    int[] order = ownKeys.sort();
+    keys = new KeyTable();
+    values = new ArrayList<>();
     bytes = 0;
-    groups.sort(null);
-    for (Group<V> group : groups) {
-      sink.accept(group.key(), group.value());
-    }
-  }
+    return new SortedRuns.Run<>() {
+      private int next;
 
-  /** Sorts by its key, mostly without following the pointer to it. */
-  private record Group<V>(long lead, String key, V value) implements Comparable<Group<V>> {
-    /**
-     * Packs the first nine characters, as far as they are ASCII, in a way that keeps their order.
-     */
-    static long lead(String key) {
-      long lead = 0;
-      for (int at = 0, last = 0; at < 9; at++) {
-        last = last == 127 ? 127 : at < key.length() ? Math.min(127, key.charAt(at)) : 0;
-        lead = (lead << 7) | last;
-      }
-      return lead;
-    }
-
-    @Override
-    public int compareTo(Group<V> other) {
-      return lead == other.lead ? key.compareTo(other.key) : Long.compare(lead, other.lead);
-    }
-  }
-
-  private void spill() throws IOException {
-    writeRun(this::drainMemory);
-    if (runs.size() == MAX_RUNS) {
-      writeRun(sink -> mergeRuns(MAX_RUNS, sink));
-    }
-  }
-
-  private interface Groups<V> {
-    void drainTo(Sink<V> sink) throws IOException;
-  }
-
-  private void writeRun(Groups<V> groups) throws IOException {
-    try (IndexOutput out = directory.createTempOutput(FILE_PREFIX, "run", IOContext.DEFAULT)) {
-      runs.add(out.getName());
-      groups.drainTo(
-          (key, value) -> {
-            out.writeString(key);
-            value.write(out);
-          });
-      CodecUtil.writeFooter(out);
-    }
-  }
-
-  private void mergeRuns(int count, Sink<V> sink) throws IOException {
-    List<IndexInput> inputs = new ArrayList<>();
-    try {
-      PriorityQueue<Head<V>> heads =
-          new PriorityQueue<>(
-              Comparator.<Head<V>, String>comparing(Head::key).thenComparingInt(Head::run));
-      for (int run = 0; run < count; run++) {
-        inputs.add(directory.openInput(runs.get(run), IOContext.READONCE));
-        CodecUtil.checksumEntireFile(inputs.get(run));
-        advance(inputs, run, heads);
-      }
-      while (!heads.isEmpty()) {
-        Head<V> first = heads.remove();
-        advance(inputs, first.run(), heads);
-        V value = first.value();
-        while (!heads.isEmpty() && heads.element().key().equals(first.key())) {
-          Head<V> later = heads.remove();
-          advance(inputs, later.run(), heads);
-          value = value.then(later.value());
+      @Override
+      public @Nullable V next(BytesRef key) {
+        if (next == ownValues.size()) {
+          return null;
         }
-        sink.accept(first.key(), value);
+        ownKeys.get(next, key);
+        return ownValues.get(order[next++]);
       }
-    } finally {
-      IOUtils.closeWhileHandlingException(inputs);
-    }
-    delete(runs.subList(0, count));
-  }
-
-  private record Head<V>(String key, V value, int run) {}
-
-  private void advance(List<IndexInput> inputs, int run, PriorityQueue<Head<V>> heads)
-      throws IOException {
-    IndexInput in = inputs.get(run);
-    if (in.getFilePointer() < in.length() - CodecUtil.footerLength()) {
-      heads.add(new Head<>(in.readString(), decoder.read(in), run));
-    }
-  }
-
-  private void delete(List<String> files) {
-    IOUtils.deleteFilesIgnoringExceptions(directory, files);
-    files.clear();
+    };
   }
 
   @Override
   public void close() {
-    table = new HashMap<>();
-    delete(runs);
+    keys = new KeyTable();
+    values = new ArrayList<>();
+    runs.discard();
   }
 }

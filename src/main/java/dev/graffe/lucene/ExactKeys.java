@@ -1,9 +1,10 @@
 package dev.graffe.lucene;
 
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.store.EntrySegment;
 import dev.graffe.store.NameTerms;
+import dev.graffe.store.PostingsUnion;
 import dev.graffe.store.Snapshot;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Folding;
 import dev.graffe.text.SearchTerms;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 
 /** Finds the entries whose whole text is a typed key, by the term that stands for a whole name. */
@@ -20,25 +20,22 @@ record ExactKeys(Snapshot snapshot) {
   /** Returns those that are the key to the letter, then but for case, then but for accents. */
   List<StoredEntry> find(String typed, Predicate<StoredEntry> wanted, int top) {
     String text = Folding.strip(typed);
-    List<String> terms = NameTerms.exact(text, SearchTerms.of(text)).terms();
-    if (terms.isEmpty()) {
-      return List.of();
-    }
+    NameTerms.Exact name = NameTerms.exact(text, SearchTerms.of(text));
     String key = Folding.key(text);
     String form = Folding.form(text);
     List<StoredEntry> found = new ArrayList<>();
     try {
       List<EntrySegment> segments = snapshot.entries();
       for (EntrySegment segment : segments) {
-        PostingsEnum named = segment.occurrences(terms.get(0));
-        if (named != null) {
-          while (named.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-            StoredEntry entry = segment.entry(named.docID());
-            if (Folding.key(entry.text()).equals(key) && wanted.test(entry)) {
-              found.add(entry);
-            }
+        PostingsUnion named = new PostingsUnion();
+        segment.named(name).forEach(named::add);
+        for (int document = named.next(0);
+            document != DocIdSetIterator.NO_MORE_DOCS;
+            document = named.next(document + 1)) {
+          StoredEntry entry = segment.entry(document);
+          if (entry.offered() && Folding.key(entry.text()).equals(key) && wanted.test(entry)) {
+            found.add(entry);
           }
-          segment.recycle(named);
         }
       }
       snapshot.recycle(segments);

@@ -2,7 +2,7 @@ package dev.graffe.lucene;
 
 import dev.graffe.Match;
 import dev.graffe.SearchOptions;
-import dev.graffe.store.StoredEntry;
+import dev.graffe.entry.StoredEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.apache.lucene.search.suggest.InputIterator;
 import org.apache.lucene.search.suggest.Lookup;
+import org.apache.lucene.search.suggest.Lookup.LookupResult;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graffe.Entry;
 import dev.graffe.SearchOptions;
-import dev.graffe.store.StoredEntry;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.text.Folding;
 import java.io.IOException;
 import java.nio.ByteBuffer;

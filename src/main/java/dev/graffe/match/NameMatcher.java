@@ -1,9 +1,9 @@
 package dev.graffe.match;
 
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.search.Searcher;
 import dev.graffe.search.Similarity;
 import dev.graffe.store.Snapshot;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Ranges;
 import dev.graffe.text.SearchTerms;
 import dev.graffe.words.Fuzziness;

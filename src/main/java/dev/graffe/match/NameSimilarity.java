@@ -1,12 +1,12 @@
 package dev.graffe.match;
 
+import dev.graffe.dictionary.Term;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.search.ExpandedQuery;
 import dev.graffe.search.TermDictionary;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Ranges;
 import dev.graffe.text.SearchTerm;
 import dev.graffe.text.SearchTerms;
-import dev.graffe.trie.Term;
 import dev.graffe.words.Fuzziness;
 import java.io.IOException;
 import java.util.HashMap;

@@ -2,11 +2,12 @@ package dev.graffe.search;
 
 import dev.graffe.automaton.AutomatonWalk;
 import dev.graffe.automaton.LevenshteinAutomaton;
+import dev.graffe.dictionary.Term;
+import dev.graffe.dictionary.WordSegment;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Term;
 import dev.graffe.trie.Trie;
-import dev.graffe.trie.WordSegment;
+import dev.graffe.trie.TrieWriter;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.TypedWord;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class AffixSearch {
   private record Start(WordSegment segment, int letters, int edits, double cost) {}
 
   /** Stands for a term if it has one, and otherwise for all at and below a node. */
-  private record Branch(Start start, int node, String path, double bound, @Nullable Term term)
+  private record Branch(Start start, long node, String path, double bound, @Nullable Term term)
       implements Comparable<Branch> {
     @Override
     public int compareTo(Branch other) {
@@ -79,7 +80,7 @@ final class AffixSearch {
       throws IOException {
     AffixSearch search = new AffixSearch(false, ANY_COUNT);
     LevenshteinAutomaton automaton =
-        LevenshteinAutomaton.carefulAtFirst(typed.key(), edits, Fuzziness.CAREFUL);
+        LevenshteinAutomaton.carefulAtFirst(typed.positions(), edits, Fuzziness.CAREFUL);
     for (WordSegment segment : dictionary.segments()) {
       AutomatonWalk.Visitor visitor =
           new AutomatonWalk.Visitor() {
@@ -89,7 +90,7 @@ final class AffixSearch {
             }
 
             @Override
-            public void accept(Trie trie, int node, int[] letters, int spent) throws IOException {
+            public void accept(long node, int[] letters, int spent) {
               double cost =
                   Math.max(typed.distance(letters), spent > 1 ? typed.floor(spent, false) : 0);
               search.push(
@@ -105,11 +106,7 @@ final class AffixSearch {
 
   private AffixSearch startAt(TermDictionary dictionary, int[] path) throws IOException {
     for (WordSegment segment : dictionary.segments()) {
-      Trie trie = backward ? segment.backward() : segment.forward();
-      int node = trie.root();
-      for (int at = 0; at < path.length && node != Trie.NONE; at++) {
-        node = trie.child(trie.links(node), path[at]);
-      }
+      long node = (backward ? segment.backward() : segment.forward()).descend(path);
       if (node != Trie.NONE) {
         push(new Start(segment, path.length, 0, 0), node, Letters.text(path, 0, path.length));
       }
@@ -144,34 +141,28 @@ final class AffixSearch {
   private void expand(Branch branch) throws IOException {
     Start start = branch.start();
     Trie trie = trie(start);
-    long links = trie.links(branch.node());
+    long head = trie.head(branch.node());
     boolean longer = branch.path().codePointCount(0, branch.path().length()) > start.letters();
     Term term =
-        longer && Trie.endsKey(trie.summary(branch.node()))
-            ? start.segment().term(trie.value(links))
-            : null;
+        longer && Trie.endsKey(head) ? start.segment().term(trie.value(branch.node(), head)) : null;
     if (term != null && term.offered()) {
       offer(
           new Branch(
               start, branch.node(), branch.path(), bound(start, Level.of(term.weight())), term));
     }
-    for (int left = Trie.symbols(links); left != 0; left &= left - 1) {
-      int symbol = Integer.numberOfTrailingZeros(left);
-      push(
-          start,
-          trie.childAt(links, symbol),
-          branch.path().concat(Character.toString(trie.alphabet().letter(symbol))));
+    if (branch.path().length() > 2 * TrieWriter.LONGEST_KEY) {
+      throw trie.damaged();
     }
-    for (int i = 0, count = trie.rareCount(links); i < count; i++) {
-      push(
-          start,
-          trie.rareChild(links, count, i),
-          branch.path().concat(Character.toString(trie.rareLetter(links, i))));
+    for (int i = 0; i < Trie.degree(head); i++) {
+      long child = trie.childAt(branch.node(), head, i);
+      if (bound(start, Trie.level(child)) >= least) {
+        push(start, child, branch.path() + Character.toString(trie.letter(branch.node(), head, i)));
+      }
     }
   }
 
-  private void push(Start start, int node, String path) throws IOException {
-    offer(new Branch(start, node, path, bound(start, Trie.level(trie(start).summary(node))), null));
+  private void push(Start start, long node, String path) {
+    offer(new Branch(start, node, path, bound(start, Trie.level(node)), null));
   }
 
   private void offer(Branch branch) {

@@ -1,7 +1,7 @@
 package dev.graffe.search;
 
+import dev.graffe.entry.Occurrence;
 import dev.graffe.store.NameTerms;
-import dev.graffe.store.Occurrence;
 import java.util.List;
 
 /**

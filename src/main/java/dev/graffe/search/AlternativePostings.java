@@ -1,7 +1,7 @@
 package dev.graffe.search;
 
+import dev.graffe.entry.Occurrence;
 import dev.graffe.store.EntrySegment;
-import dev.graffe.store.Occurrence;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -14,9 +14,9 @@ final class AlternativePostings {
   private final int term;
   private final Alternative alternative;
   private final boolean placed;
-  private final PostingsEnum[] terms;
+  private final DocIdSetIterator[] terms;
 
-  private AlternativePostings(int term, Alternative alternative, PostingsEnum[] terms) {
+  private AlternativePostings(int term, Alternative alternative, DocIdSetIterator[] terms) {
     this.term = term;
     this.placed = alternative.hasOccurrences();
     this.alternative = alternative;
@@ -26,10 +26,10 @@ final class AlternativePostings {
   /** Returns postings on their first entry, or null if the segment lacks a term. */
   static @Nullable AlternativePostings open(
       EntrySegment segment, int typedTerm, Alternative alternative) throws IOException {
-    PostingsEnum[] terms = new PostingsEnum[alternative.terms().size()];
+    DocIdSetIterator[] terms = new DocIdSetIterator[alternative.terms().size()];
     for (int i = 0; i < terms.length; i++) {
       String key = alternative.terms().get(i);
-      PostingsEnum found =
+      DocIdSetIterator found =
           alternative.kind() == Alternative.Kind.INITIAL
               ? segment.withInitial(key)
               : segment.occurrences(key);
@@ -57,7 +57,7 @@ final class AlternativePostings {
    * these.
    */
   @Nullable PostingsEnum onlyTerm() {
-    return placed && terms.length == 1 ? terms[0] : null;
+    return placed && terms.length == 1 ? postings(0) : null;
   }
 
   int document() {
@@ -90,16 +90,21 @@ final class AlternativePostings {
     if (!placed) {
       return Occurrence.SOMEWHERE_IN_TEXT;
     }
-    int occurrence = terms[0].freq();
+    int occurrence = postings(0).freq();
     for (int i = 1; i < terms.length && occurrence != 0; i++) {
-      occurrence = Alternative.follow(occurrence, terms[i].freq());
+      occurrence = Alternative.follow(occurrence, postings(i).freq());
     }
     return occurrence;
   }
 
   void recycle(EntrySegment segment) {
     for (int i = 0; alternative.kind() != Alternative.Kind.INITIAL && i < terms.length; i++) {
-      segment.recycle(terms[i]);
+      segment.recycle(postings(i));
     }
+  }
+
+  /** All but an initial have Lucene's postings. */
+  private PostingsEnum postings(int index) {
+    return (PostingsEnum) terms[index];
   }
 }

@@ -1,6 +1,6 @@
 package dev.graffe.search;
 
-import dev.graffe.store.Occurrence;
+import dev.graffe.entry.Occurrence;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

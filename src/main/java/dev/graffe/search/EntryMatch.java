@@ -1,7 +1,8 @@
 package dev.graffe.search;
 
+import dev.graffe.entry.Occurrence;
 import dev.graffe.store.AnalyzedEntry;
-import dev.graffe.store.Occurrence;
+import dev.graffe.store.NameTerms;
 import dev.graffe.text.Hangul;
 import dev.graffe.text.Ranges;
 import dev.graffe.text.Token;
@@ -23,7 +24,7 @@ public final class EntryMatch {
   private final List<Matched> matched = new ArrayList<>();
 
   private final Set<Token> missing = new LinkedHashSet<>();
-  private @Nullable Set<String> initials;
+
   private @Nullable Highlighter highlighter;
   private boolean anchored;
 
@@ -73,8 +74,7 @@ public final class EntryMatch {
   private int occurrence(Alternative alternative) {
     String first = alternative.terms().get(0);
     if (alternative.kind() == Alternative.Kind.INITIAL) {
-      initials = initials == null ? entry.initials() : initials;
-      return initials.contains(first) ? Occurrence.SOMEWHERE_IN_TEXT : 0;
+      return entry.hasInitial(first) ? Occurrence.SOMEWHERE_IN_TEXT : 0;
     }
     int occurrence = entry.occurrence(first);
     for (int i = 1; i < alternative.terms().size(); i++) {
@@ -136,8 +136,12 @@ public final class EntryMatch {
             "",
             "weight counts less, as words are missing",
             -similarity.priorWeight(query.terms()) * forfeited));
-    Map<String, Integer> names = entry.nameTerms();
-    double exact = 0;
+    String identity = entry.entry().identity();
+    Map<String, Integer> names = entry.nameTerms(identity);
+    double exact =
+        identity.equals(query.exactNames().identity())
+            ? similarity.exact(query.terms(), query.exactNames().degree(NameTerms.OF_IDENTITY))
+            : 0;
     for (String name : query.exactNames().terms()) {
       Integer frequency = names.get(name);
       exact +=

@@ -1,8 +1,8 @@
 package dev.graffe.search;
 
+import dev.graffe.entry.InitialsFile;
 import dev.graffe.language.Synonyms;
 import dev.graffe.search.Alternative.Kind;
-import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.store.NameTerms;
 import dev.graffe.text.Casing;
 import dev.graffe.text.SearchTerm;
@@ -275,7 +275,7 @@ public final class ExpandedQuery {
   /** Returns whether every completion of the last term was sought. */
   boolean isComplete(boolean hasFields) {
     for (int i = 0; i < cut.size(); i++) {
-      boolean byInitial = !hasFields && cut.get(i).token().length() <= AnalyzedEntry.INITIAL;
+      boolean byInitial = !hasFields && cut.get(i).token().length() <= InitialsFile.LONGEST;
       if (!candidates.get(i).isComplete() && !byInitial) {
         return false;
       }

@@ -1,9 +1,9 @@
 package dev.graffe.search;
 
+import dev.graffe.dictionary.Term;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Letters;
 import dev.graffe.text.SearchTerm;
-import dev.graffe.trie.Term;
 import dev.graffe.words.Candidate;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.Suggester;

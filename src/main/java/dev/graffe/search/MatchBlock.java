@@ -1,7 +1,7 @@
 package dev.graffe.search;
 
+import dev.graffe.entry.Occurrence;
 import dev.graffe.store.EntrySegment;
-import dev.graffe.store.Occurrence;
 import dev.graffe.store.PostingsUnion;
 import java.io.IOException;
 import java.util.ArrayList;

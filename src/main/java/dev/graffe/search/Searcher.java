@@ -1,11 +1,12 @@
 package dev.graffe.search;
 
+import dev.graffe.entry.StoredEntry;
+import dev.graffe.entry.Stretches;
 import dev.graffe.language.Synonyms;
 import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.store.EntrySegment;
 import dev.graffe.store.PostingsUnion;
 import dev.graffe.store.Snapshot;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.words.Fuzziness;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.lucene.search.DocIdSetIterator;
 
 /** Runs one ranked search: expands the query, scores every matching entry, and counts them. */
 public final class Searcher {
@@ -143,14 +143,10 @@ public final class Searcher {
   /** Visits the documents of the live entries that pass the filters. */
   private void browse(EntrySegment segment, MatchBlock.Visitor visitor) throws IOException {
     List<PostingsUnion> conditions = PostingsUnion.tags(segment, filters);
-    if (conditions.isEmpty()) {
-      conditions.add(new PostingsUnion());
-      conditions.get(0).add(segment.withInitial(""));
-    }
     for (int document = PostingsUnion.nextInAll(conditions, 0);
-        document != DocIdSetIterator.NO_MORE_DOCS;
+        document < segment.size();
         document = PostingsUnion.nextInAll(conditions, document + 1)) {
-      if (segment.isLive(document)) {
+      if (segment.isLive(document) && Stretches.isOffered(segment.stretches().shape(document))) {
         visitor.visit(document);
       }
     }

@@ -3,7 +3,6 @@ package dev.graffe.search;
 import dev.graffe.store.EntrySegment;
 import dev.graffe.store.NameTerms;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +25,7 @@ final class SegmentRanker {
   private final int findableWords;
   private final double allWords;
   private final double priorWeight;
-  private final List<PostingsEnum> exactNames = new ArrayList<>();
+  private final List<PostingsEnum> exactNames;
   private final long[] exact = new long[MatchBlock.LONGS];
   private final Map<Integer, Double> exactBonus = new HashMap<>();
 
@@ -44,12 +43,7 @@ final class SegmentRanker {
     this.findableWords = query.findableWords();
     this.allWords = Similarity.allWords(terms);
     this.priorWeight = similarity.priorWeight(terms);
-    for (String name : names.terms()) {
-      PostingsEnum entries = segment.occurrences(name);
-      if (entries != null) {
-        exactNames.add(entries);
-      }
-    }
+    this.exactNames = segment.named(names);
   }
 
   void rank(MatchBlock block) throws IOException {

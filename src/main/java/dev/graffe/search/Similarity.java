@@ -1,6 +1,6 @@
 package dev.graffe.search;
 
-import dev.graffe.store.Occurrence;
+import dev.graffe.entry.Occurrence;
 import dev.graffe.store.Snapshot;
 import dev.graffe.trie.Level;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.graffe.search;
 
+import dev.graffe.dictionary.Term;
 import dev.graffe.language.Language;
 import dev.graffe.language.Synonyms;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Letters;
-import dev.graffe.trie.Term;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.TypedWord;
 import java.io.IOException;

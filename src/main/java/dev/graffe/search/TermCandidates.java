@@ -1,10 +1,10 @@
 package dev.graffe.search;
 
+import dev.graffe.dictionary.Term;
+import dev.graffe.entry.InitialsFile;
 import dev.graffe.search.Alternative.Kind;
 import dev.graffe.search.Alternative.Strength;
-import dev.graffe.store.AnalyzedEntry;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +107,7 @@ final class TermCandidates {
    */
   void addOtherCompletions(Relation relation, String prefix, Term likeliest) {
     complete = false;
-    if (typedLetters <= AnalyzedEntry.INITIAL) {
+    if (typedLetters <= InitialsFile.LONGEST) {
       add(
           Relation.of(Kind.INITIAL, relation.share(), relation.cost()),
           List.of(prefix),

@@ -1,14 +1,14 @@
 package dev.graffe.search;
 
+import dev.graffe.dictionary.Term;
+import dev.graffe.dictionary.WordSegment;
 import dev.graffe.language.Language;
 import dev.graffe.store.Snapshot;
 import dev.graffe.store.StemIndex;
 import dev.graffe.store.WordPairs;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
-import dev.graffe.trie.Term;
 import dev.graffe.trie.Trie;
-import dev.graffe.trie.WordSegment;
 import dev.graffe.words.TrieVocabulary;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;

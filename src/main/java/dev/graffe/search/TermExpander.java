@@ -1,5 +1,6 @@
 package dev.graffe.search;
 
+import dev.graffe.dictionary.Term;
 import dev.graffe.search.Alternative.Kind;
 import dev.graffe.search.TermCandidates.Relation;
 import dev.graffe.text.Accents;
@@ -10,7 +11,6 @@ import dev.graffe.text.SearchTerm;
 import dev.graffe.text.Tokens;
 import dev.graffe.text.Umlauts;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Term;
 import dev.graffe.words.Candidate;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.Suggester;

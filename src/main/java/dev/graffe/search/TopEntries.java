@@ -1,7 +1,7 @@
 package dev.graffe.search;
 
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.store.EntrySegment;
-import dev.graffe.store.StoredEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,7 @@
 package dev.graffe.store;
 
+import dev.graffe.entry.Occurrence;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.language.Language;
 import dev.graffe.text.Folding;
 import dev.graffe.text.SearchTerm;
@@ -7,7 +9,6 @@ import dev.graffe.text.SearchTerms;
 import dev.graffe.text.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,11 +22,10 @@ import org.jspecify.annotations.Nullable;
  * postings from it, and a query makes it again for a result, to highlight and explain.
  */
 public final class AnalyzedEntry {
-  /** The most letters of a prefix that has postings of its own. */
-  public static final int INITIAL = 4;
 
   private static final Pattern PHRASE_BREAK = Pattern.compile("[,;:(\\[|]| [-–—] ");
 
+  private final StoredEntry entry;
   private final Language language;
   private final Predicate<String> kept;
   private final List<Text> texts = new ArrayList<>(2);
@@ -51,6 +51,7 @@ public final class AnalyzedEntry {
 
   /** Analyses an entry, and keeps the occurrences of only some terms. */
   public AnalyzedEntry(StoredEntry entry, Settings settings, Predicate<String> kept) {
+    this.entry = entry;
     this.kept = kept;
     this.language = settings.language();
     if (!entry.offered()) {
@@ -113,11 +114,22 @@ public final class AnalyzedEntry {
   private void add(String text, Token term, int occurrence, double weight) {
     Found earlier = found.get(term.key());
     int repeated = earlier == null ? 0 : Occurrence.REPEATED;
+    if (earlier != null
+        && weight > earlier.weight()
+        && Occurrence.isAnywhereInName(earlier.occurrence())
+        && !Occurrence.isInName(occurrence)) {
+      repeated |= Occurrence.ALSO_IN_NAME;
+    }
     found.put(
         term.key(),
         earlier == null || weight > earlier.weight()
             ? new Found(occurrence | repeated, weight, term.in(text))
             : new Found(earlier.occurrence() | repeated, earlier.weight(), earlier.spelling()));
+  }
+
+  /** Returns the entry. */
+  public StoredEntry entry() {
+    return entry;
   }
 
   /** Returns its text, then its aliases, then the searchable fields that it has. */
@@ -144,33 +156,31 @@ public final class AnalyzedEntry {
         : Folding.form(spelling);
   }
 
-  /** Returns the terms that stand for its whole names, each with its frequency. */
-  public Map<String, Integer> nameTerms() {
+  /**
+   * Returns the terms that stand for its whole names beside its identity, with their frequencies.
+   */
+  public Map<String, Integer> nameTerms(String identity) {
     Map<String, Integer> terms = new HashMap<>(4);
     for (Text name : texts) {
       if (name.field() == null) {
-        NameTerms.add(name.text(), name.terms(), name.source() == Occurrence.ALIAS, terms);
+        NameTerms.add(
+            name.text(), name.terms(), name.source() == Occurrence.ALIAS, identity, terms);
       }
     }
     return terms;
   }
 
-  /** Returns the first one to {@link #INITIAL} letters of the terms of its names. */
-  public Set<String> initials() {
-    Set<String> initials = new HashSet<>();
+  /** Returns whether a term of one of its names starts with some letters. */
+  public boolean hasInitial(String initial) {
     for (Text name : texts) {
       for (SearchTerm term : name.field() == null ? name.terms() : List.<SearchTerm>of()) {
-        addInitials(term.key(), initials);
-        SearchTerms.parts(name.text(), term).forEach(part -> addInitials(part.key(), initials));
+        if (term.key().startsWith(initial)
+            || SearchTerms.parts(name.text(), term).stream()
+                .anyMatch(part -> part.key().startsWith(initial))) {
+          return true;
+        }
       }
     }
-    return initials;
-  }
-
-  private static void addInitials(String term, Set<String> initials) {
-    for (int end = 0, letters = 0; end < term.length() && letters < INITIAL; letters++) {
-      end = term.offsetByCodePoints(end, 1);
-      initials.add(term.substring(0, end));
-    }
+    return false;
   }
 }

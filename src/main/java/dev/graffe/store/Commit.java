@@ -24,7 +24,8 @@ import org.apache.lucene.util.Version;
 public record Commit(
     Directory directory, String id, int format, boolean current, int segments, long bytes) {
   /** Measures at opening, since a later commit deletes the files even while they are open. */
-  static Commit of(DirectoryReader reader, Manifest manifest) throws IOException {
+  static Commit of(DirectoryReader reader, Manifest manifest, boolean appendable)
+      throws IOException {
     SegmentInfos segments = ((StandardDirectoryReader) reader).getSegmentInfos();
     long bytes = 0;
     for (SegmentCommitInfo segment : segments) {
@@ -35,8 +36,7 @@ public record Commit(
       }
     }
     boolean current =
-        manifest.format() == Manifest.FORMAT
-            && segments.getIndexCreatedVersionMajor() == Version.LATEST.major
+        appendable
             && (segments.size() == 0
                 || segments.getMinSegmentLuceneVersion().onOrAfter(Version.LATEST));
     return new Commit(

@@ -1,10 +1,15 @@
 package dev.graffe.store;
 
+import dev.graffe.dictionary.KeyTally;
+import dev.graffe.entry.EntryFile;
+import dev.graffe.entry.EntryFiles;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.io.Bytes;
-import dev.graffe.trie.KeyTally;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DocValues;
@@ -48,11 +53,24 @@ public final class DocumentLookup<T> {
 
   /** Finds entries by their identities. */
   public static DocumentLookup<StoredEntry> entries(IndexReader reader) throws IOException {
+    Map<LeafReader, EntryFile.Cursor> cursors = new HashMap<>();
     return new DocumentLookup<>(
         reader,
         Schema.IDENTITY,
         PostingsEnum.NONE,
-        (segment, at) -> new EntryValues(segment).entry(at.docID()));
+        (segment, at) -> {
+          EntryFile.Cursor cursor = cursors.get(segment);
+          if (cursor == null) {
+            EntryFiles files = EntryFiles.of(segment.getBinaryDocValues(Schema.ENTRY));
+            if (files == null) {
+              throw new CorruptIndexException(
+                  "a segment has no file of entries", segment.toString());
+            }
+            cursor = files.entries().cursor();
+            cursors.put(segment, cursor);
+          }
+          return cursor.entry(at.docID());
+        });
   }
 
   /** Finds the tallies of the dictionary by their keys. */
@@ -98,10 +116,11 @@ public final class DocumentLookup<T> {
 
   /** Returns the decoded document, or null if there is none. */
   public @Nullable T find(String term) throws IOException {
-    if (segments.isEmpty()) {
-      return null;
-    }
-    BytesRef bytes = new BytesRef(term);
+    return segments.isEmpty() ? null : find(new BytesRef(term));
+  }
+
+  /** Does the same for a term in UTF-8. */
+  public @Nullable T find(BytesRef bytes) throws IOException {
     for (int i = 0; i < segments.size(); i++) {
       if (terms.get(i).seekExact(bytes)) {
         T found = readLive(i);

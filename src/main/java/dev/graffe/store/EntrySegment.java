@@ -1,19 +1,23 @@
 package dev.graffe.store;
 
-import dev.graffe.trie.LevelSteps;
-import dev.graffe.trie.Trie;
-import dev.graffe.trie.TrieFile;
+import dev.graffe.entry.EntryFile;
+import dev.graffe.entry.EntryFiles;
+import dev.graffe.entry.StoredEntry;
+import dev.graffe.entry.Stretches;
+import dev.graffe.io.Bytes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -25,34 +29,28 @@ public final class EntrySegment {
 
   private final LeafReader reader;
   private final @Nullable Bits live;
-  private final Trie terms;
+  private final int size;
+  private final EntryFile.Cursor entries;
+  private final Stretches stretches;
   private final List<PostingsEnum> spare = new ArrayList<>();
   private final Map<String, TermsEnum> fields = new HashMap<>(4);
-  private final EntryValues values;
-  private final LevelSteps levels;
-  private @Nullable PostingsEnum scanned;
 
-  EntrySegment(Snapshot.Segment segment) throws IOException {
+  EntrySegment(Snapshot.Segment<EntryFiles> segment) throws IOException {
     this.reader = segment.reader();
     this.live = segment.live();
-    this.terms = segment.tries().cursor().trie(TrieFile.Part.TERMS);
-    this.levels = segment.tries().levels();
-    this.values = new EntryValues(reader);
+    this.size = segment.files().entries().size();
+    this.entries = segment.files().entries().cursor();
+    this.stretches = segment.files().stretches();
   }
 
-  /** Returns the trie of terms. */
-  public Trie terms() {
-    return terms;
+  /** Returns the number of its entries, which are the first documents, deleted ones included. */
+  public int size() {
+    return size;
   }
 
-  /**
-   * Returns the entries that have a term, each with a {@link Posting} as its frequency, until the
-   * next scan.
-   */
-  public @Nullable PostingsEnum scan(String term) throws IOException {
-    TermsEnum found = seek(Schema.TERM, term);
-    scanned = found == null ? null : found.postings(scanned, PostingsEnum.FREQS);
-    return scanned;
+  /** Returns what completes to its entries. */
+  public Stretches stretches() {
+    return stretches;
   }
 
   /**
@@ -65,6 +63,28 @@ public final class EntrySegment {
         ? null
         : found.postings(
             spare.isEmpty() ? null : spare.remove(spare.size() - 1), PostingsEnum.FREQS);
+  }
+
+  /** Returns the entries that have each of a name's terms, with frequencies for its degree. */
+  public List<PostingsEnum> named(NameTerms.Exact name) throws IOException {
+    List<PostingsEnum> lists = new ArrayList<>();
+    for (String term : name.terms()) {
+      PostingsEnum entries = occurrences(term);
+      if (entries != null) {
+        lists.add(entries);
+      }
+    }
+    PostingsEnum identical = documents(Schema.IDENTITY, name.identity());
+    if (identical != null) {
+      lists.add(
+          new FilterLeafReader.FilterPostingsEnum(identical) {
+            @Override
+            public int freq() {
+              return NameTerms.OF_IDENTITY;
+            }
+          });
+    }
+    return lists;
   }
 
   /** Takes back {@link #occurrences}, whose buffers are dear to make. */
@@ -93,27 +113,19 @@ public final class EntrySegment {
     return DocValues.getSortedSet(reader, Schema.TAG);
   }
 
-  /** Returns the weight of a document's entry. Rising document numbers are the quickest. */
-  public long weight(int document) throws IOException {
-    return values.weight(document);
-  }
-
-  /** Returns the entries that have a term. */
-  public @Nullable PostingsEnum withTerm(String term) throws IOException {
-    return documents(Schema.TERM, term);
+  /** Returns the weight of a document's entry. */
+  public long weight(int document) {
+    return entries.weight(document);
   }
 
   /**
-   * Returns the entries that have a term that starts with up to {@link AnalyzedEntry#INITIAL}
+   * Returns the entries in whose names a term starts with up to {@link InitialsFile#LONGEST}
    * letters.
    */
-  public @Nullable PostingsEnum withInitial(String letters) throws IOException {
-    return documents(Schema.INITIAL, letters);
-  }
-
-  /** Returns the further entries in which some letters start a run of several terms. */
-  public @Nullable PostingsEnum withJoinedInitial(String letters) throws IOException {
-    return documents(Schema.JOINED_INITIAL, letters);
+  public DocIdSetIterator withInitial(String letters) throws IOException {
+    return reader.terms(Schema.SEARCH) instanceof TriePostingsFormat.TermsWithFiles terms
+        ? terms.initials.entries(letters, terms.iterator(), size)
+        : DocIdSetIterator.empty();
   }
 
   /** Returns the entries that have a value of a tag. */
@@ -149,18 +161,13 @@ public final class EntrySegment {
     return live == null || live.get(document);
   }
 
-  /** Returns the level of the entry in a document that has a term. */
-  public int level(int document) {
-    return levels.level(document);
-  }
-
   /** Returns a string that orders a document's entry by its text and then by its id. */
   public String sortKey(int document) throws IOException {
-    return StoredEntry.readSortKey(values.record(document));
+    return StoredEntry.readSortKey(Bytes.input(entries.record(document)));
   }
 
   /** Returns a document's entry. */
   public StoredEntry entry(int document) throws IOException {
-    return values.entry(document);
+    return entries.entry(document);
   }
 }

@@ -1,5 +1,6 @@
 package dev.graffe.store;
 
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.text.Folding;
 import dev.graffe.text.SearchTerm;
 import java.util.List;
@@ -16,12 +17,18 @@ public final class NameTerms {
   private static final int FEWEST_INITIALS = 2;
   private static final int MOST_INITIALS = 8;
 
-  /** A fingerprint has this many characters of seven bits. */
-  private static final int FINGERPRINT = 7;
+  /**
+   * A fingerprint has this many characters of seven bits. That is enough, since an entry that
+   * shares one by chance must also be a result of the query to gain by it.
+   */
+  private static final int FINGERPRINT = 5;
 
   // The flags in the frequency of a fingerprint.
   private static final int IN_ALIAS = 2;
   private static final int PLAIN = 4;
+
+  /** The frequency for which an {@linkplain Exact#identity identity} stands. */
+  public static final int OF_IDENTITY = 1 | PLAIN;
 
   private NameTerms() {}
 
@@ -30,9 +37,11 @@ public final class NameTerms {
    *
    * @param terms one that ignores case, accents and punctuation; and unless the name is plain, one
    *     that ignores only case
+   * @param identity that of an entry without an id whose text is plain and the same, which needs no
+   *     other term; or nothing
    * @param plain whether the name has no accents or punctuation
    */
-  public record Exact(List<String> terms, boolean plain) {
+  public record Exact(List<String> terms, String identity, boolean plain) {
     /**
      * Returns how fully a posting of one of these terms matches. A name that is the query to the
      * letter has twice the sum of one that is not, and a text twice that of an alias.
@@ -42,11 +51,20 @@ public final class NameTerms {
     }
   }
 
-  /** Adds the terms of a name that an earlier one has not given, each with its frequency. */
-  static void add(String name, List<SearchTerm> terms, boolean alias, Map<String, Integer> to) {
+  /**
+   * Adds the terms of a name that an earlier one has not given, each with its frequency, unless the
+   * entry's identity stands for them.
+   */
+  static void add(
+      String name,
+      List<SearchTerm> terms,
+      boolean alias,
+      String identity,
+      Map<String, Integer> to) {
     Exact exact = exact(name, terms);
-    for (String term : exact.terms()) {
-      to.putIfAbsent(term, 1 | (alias ? IN_ALIAS : 0) | (exact.plain() ? PLAIN : 0));
+    for (int i = identity.equals(exact.identity()) ? 1 : 0; i < exact.terms().size(); i++) {
+      to.putIfAbsent(
+          exact.terms().get(i), 1 | (alias ? IN_ALIAS : 0) | (exact.plain() ? PLAIN : 0));
     }
     String acronym = acronym(name, terms);
     if (acronym != null) {
@@ -61,12 +79,13 @@ public final class NameTerms {
     String literal = Folding.form(Folding.strip(name));
     boolean plain = literal.equals(keys.toString());
     if (terms.isEmpty()) {
-      return new Exact(List.of(), plain);
+      return new Exact(List.of(), "", plain);
     }
     return new Exact(
         plain
             ? List.of(fingerprint(literal))
             : List.of(fingerprint(keys.toString()), fingerprint(literal)),
+        StoredEntry.identityOfForm(keys.toString()),
         plain);
   }
 
@@ -112,5 +131,10 @@ public final class NameTerms {
   /** Returns whether a term is such a one. */
   public static boolean isAcronymTerm(String term) {
     return term.charAt(0) == '^';
+  }
+
+  /** Returns whether a term in UTF-8 is one of these, of either kind. */
+  static boolean isNameTerm(BytesRef term) {
+    return term.bytes[term.offset] == '=' || term.bytes[term.offset] == '^';
   }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class PostingsUnion {
   private final PriorityQueue<DocIdSetIterator> heads =
       new PriorityQueue<>(Comparator.comparingInt(DocIdSetIterator::docID));
-  private long size;
 
   /** Returns a condition for each name of a filter. */
   public static List<PostingsUnion> tags(EntrySegment segment, Map<String, Set<String>> filters)
@@ -46,13 +45,7 @@ public final class PostingsUnion {
   public void add(@Nullable DocIdSetIterator postings) {
     if (postings != null) {
       heads.add(postings);
-      size += postings.cost();
     }
-  }
-
-  /** Returns at least the number of documents. */
-  public long size() {
-    return size;
   }
 
   /** Returns the first document from {@code target} on. Targets must not decrease. */

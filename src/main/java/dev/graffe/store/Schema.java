@@ -1,6 +1,6 @@
 package dev.graffe.store;
 
-import dev.graffe.trie.TriePostingsFormat;
+import dev.graffe.entry.StoredEntry;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 
@@ -22,26 +22,14 @@ public final class Schema {
   /** An entry's tags, as terms to filter by and as doc values to count. */
   public static final String TAG = "tag";
 
-  /** What completes to an entry. The frequency is a {@link Posting}. */
-  public static final String TERM = TriePostingsFormat.TERM_FIELD;
-
   /**
    * The terms of ranked search, each with an {@link Occurrence} as its frequency, and {@link
    * NameTerms}.
    */
   public static final String SEARCH = "search";
 
-  /**
-   * The first letters of the terms of an entry's names. Every entry that is offered has the empty
-   * one.
-   */
-  public static final String INITIAL = "initial";
-
-  /** The first letters of what completes to an entry, where they are not among those. */
-  public static final String JOINED_INITIAL = "joinedInitial";
-
   /** A key of the dictionary, with its tally as the payload. */
-  public static final String WORD = TriePostingsFormat.WORD_FIELD;
+  public static final String WORD = "word";
 
   /** For each stem of a key that differs from it: the stem, a tab and the key. */
   public static final String STEM = "stem";

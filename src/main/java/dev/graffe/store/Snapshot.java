@@ -1,19 +1,22 @@
 package dev.graffe.store;
 
-import dev.graffe.trie.TrieFile;
-import dev.graffe.trie.TriePostingsFormat;
-import dev.graffe.trie.WordSegment;
+import dev.graffe.dictionary.WordFile;
+import dev.graffe.dictionary.WordSegment;
+import dev.graffe.entry.EntryFiles;
+import dev.graffe.entry.StoredEntry;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -22,6 +25,7 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
 /** One commit of an index, open for reading. Safe to share. */
@@ -32,22 +36,27 @@ public final class Snapshot implements Closeable {
   private final double logWordTotal;
   private final double logEntryTotal;
   private final Queue<List<EntrySegment>> spare = new ConcurrentLinkedQueue<>();
-  final List<Segment> withEntries = new ArrayList<>();
-  final List<Segment> withWords = new ArrayList<>();
+  final List<Segment<EntryFiles>> withEntries = new ArrayList<>();
+  final List<Segment<WordFile>> withWords = new ArrayList<>();
+  private boolean queryable;
 
-  /** A segment that has tries. */
-  record Segment(LeafReader reader, TrieFile tries, @Nullable Bits live, long terms) {}
+  /** A segment, with its files for entries or for words, and how many of those it has. */
+  record Segment<F>(LeafReader reader, F files, @Nullable Bits live, long size) {}
 
   private Snapshot(DirectoryReader reader, @Nullable Commit original) throws IOException {
     this.reader = reader;
     this.manifest =
         Manifest.fromCommitData(
             reader.getIndexCommit().getUserData(), IndexFolder.name(reader.directory()));
-    this.commit = original == null ? Commit.of(reader, manifest) : original;
+    this.queryable = manifest.format() == Manifest.FORMAT;
+    for (LeafReaderContext leaf : reader.leaves()) {
+      collect(leaf.reader());
+    }
+    withWords.sort((a, b) -> Long.compare(b.size(), a.size()));
+    withEntries.sort((a, b) -> Long.compare(b.size(), a.size()));
+    this.commit = original == null ? Commit.of(reader, manifest, isAppendable()) : original;
     this.logWordTotal = manifest.words().logWeight();
     this.logEntryTotal = manifest.entries().logWeight();
-    collect(withWords, Schema.WORD);
-    collect(withEntries, Schema.TERM);
   }
 
   /** Opens the latest commit. */
@@ -67,15 +76,36 @@ public final class Snapshot implements Closeable {
     }
   }
 
-  private void collect(List<Segment> segments, String field) throws IOException {
-    for (LeafReaderContext leaf : reader.leaves()) {
-      Terms terms = leaf.reader().terms(field);
-      TrieFile tries = TriePostingsFormat.tries(terms);
-      if (tries != null) {
-        segments.add(new Segment(leaf.reader(), tries, leaf.reader().getLiveDocs(), terms.size()));
-      }
+  private void collect(LeafReader segment) throws IOException {
+    Terms words = segment.terms(Schema.WORD);
+    if (words instanceof TriePostingsFormat.TermsWithFiles own) {
+      withWords.add(new Segment<>(segment, own.words, segment.getLiveDocs(), words.size()));
+    } else {
+      queryable &= words == null;
     }
-    segments.sort((a, b) -> Long.compare(b.terms(), a.terms()));
+    BinaryDocValues records = segment.getBinaryDocValues(Schema.ENTRY);
+    EntryFiles files = EntryFiles.of(records);
+    if (files != null && files.entries().size() > 0) {
+      withEntries.add(new Segment<>(segment, files, segment.getLiveDocs(), files.entries().size()));
+    }
+    queryable &= files != null || records == null;
+  }
+
+  /**
+   * Returns whether it can answer queries. One of an older format, or whose segments Lucene's own
+   * tools have rewritten, has only its entries and pairs to give.
+   */
+  public boolean isQueryable() {
+    return queryable;
+  }
+
+  /**
+   * Returns whether a writer can add segments to it, which Lucene allows within one major version.
+   */
+  public boolean isAppendable() {
+    return queryable
+        && ((StandardDirectoryReader) reader).getSegmentInfos().getIndexCreatedVersionMajor()
+            == Version.LATEST.major;
   }
 
   /** Returns the commit as it is stored, even if this reads a converted copy. */
@@ -115,7 +145,7 @@ public final class Snapshot implements Closeable {
       return segments;
     }
     segments = new ArrayList<>(withEntries.size());
-    for (Segment segment : withEntries) {
+    for (Segment<EntryFiles> segment : withEntries) {
       segments.add(new EntrySegment(segment));
     }
     return segments;
@@ -196,7 +226,7 @@ public final class Snapshot implements Closeable {
     WordSegment[] segments = new WordSegment[withWords.size()];
     for (int i = 0; i < segments.length; i++) {
       segments[i] =
-          new WordSegment(withWords.get(i).tries(), withWords.get(i).live(), termsAsWords);
+          new WordSegment(withWords.get(i).files(), withWords.get(i).live(), termsAsWords);
     }
     return segments;
   }

@@ -1,5 +1,6 @@
 package dev.graffe.text;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
@@ -24,7 +25,7 @@ public final class Folding {
   /** Returns the text in lower case and NFKC, with its accents. */
   public static String form(String text) {
     if (isAscii(text)) {
-      return text.toLowerCase(Locale.ROOT);
+      return lowerAscii(text, 0, text.length());
     }
     StringBuilder form = new StringBuilder(text.length());
     int previous = 0;
@@ -41,10 +42,40 @@ public final class Folding {
   /** Returns the text in lower case and NFKC, without accents or optional marks. */
   public static String key(String text) {
     if (isAscii(text)) {
-      return text.toLowerCase(Locale.ROOT);
+      return lowerAscii(text, 0, text.length());
     }
     String simple = Simple.key(text);
     return simple != null ? simple : generalKey(text);
+  }
+
+  /** Returns the key of a part of a text. */
+  static String key(String text, int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (text.charAt(at) >= 0x80) {
+        return key(text.substring(start, end));
+      }
+    }
+    return lowerAscii(text, start, end);
+  }
+
+  private static String lowerAscii(String text, int start, int end) {
+    int first = start;
+    while (first < end && !isAsciiCapital(text.charAt(first))) {
+      first++;
+    }
+    if (first == end) {
+      return text.substring(start, end);
+    }
+    byte[] lower = new byte[end - start];
+    for (int at = start; at < end; at++) {
+      char letter = text.charAt(at);
+      lower[at - start] = (byte) (isAsciiCapital(letter) ? letter | 0x20 : letter);
+    }
+    return new String(lower, StandardCharsets.ISO_8859_1);
+  }
+
+  private static boolean isAsciiCapital(char letter) {
+    return letter >= 'A' && letter <= 'Z';
   }
 
   static String generalKey(String text) {

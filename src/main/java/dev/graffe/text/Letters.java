@@ -13,6 +13,11 @@ public final class Letters {
     return letters;
   }
 
+  /** Returns the string of some code points. */
+  public static String text(int[] letters) {
+    return text(letters, 0, letters.length);
+  }
+
   /** Returns the string of the code points from {@code start} to {@code end}, exclusive. */
   public static String text(int[] letters, int start, int end) {
     return new String(letters, start, end - start);
@@ -27,7 +32,7 @@ public final class Letters {
     return reversed;
   }
 
-  /** Folds letters into a 16-bit set. An edit adds at most one member and takes at most one. */
+  /** Folds letters into a 16-bit set. */
   public static int set(int[] letters) {
     int set = 0;
     for (int letter : letters) {

@@ -1,7 +1,9 @@
 package dev.graffe.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.util.ArrayUtil;
 
 /**
  * A name or a query as completion sees it: the letters of its keys in one run, cut into parts at
@@ -10,7 +12,7 @@ import java.util.List;
  *
  * <p>A typed word may match from any {@linkplain #starts start} up to its {@linkplain #reach
  * reach}, which passes the next gap and so forgives a missing space. The index holds exactly those
- * stretches as terms, so a change here needs a new index format.
+ * stretches, so a change here needs a new index format.
  */
 public final class Phrase {
   /** The most letters that a match may span in text that is written without spaces. */
@@ -46,8 +48,8 @@ public final class Phrase {
   public record Part(Token token, int from, int to, Gap gap, boolean unspaced) {}
 
   private final String text;
-  private final List<Part> parts = new ArrayList<>(4);
-  private final int[] letters;
+  private final List<Part> parts;
+  private int[] letters;
   private final boolean ascii;
 
   private int words;
@@ -55,15 +57,29 @@ public final class Phrase {
   private Phrase(String text, boolean withWordParts) {
     this.text = text;
     this.ascii = Folding.isAscii(text);
-    StringBuilder keys = new StringBuilder();
-    for (Token token : Tokens.words(text)) {
-      for (Token word : Tokens.cut(text, token)) {
-        for (Token part : withWordParts ? WordParts.of(text, word) : List.of(word)) {
-          add(part, part.start() > word.start(), keys);
-        }
+    this.letters = new int[text.length()];
+    List<Token> tokens = Tokens.words(text);
+    this.parts = new ArrayList<>(tokens.size());
+    boolean mayCut = !ascii || text.indexOf('\'') >= 0 || text.indexOf('_') >= 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      if (mayCut) {
+        Tokens.cut(text, tokens.get(i)).forEach(word -> addWord(word, withWordParts));
+      } else {
+        addWord(tokens.get(i), withWordParts);
       }
     }
-    this.letters = Letters.of(keys.toString());
+    int length = parts.isEmpty() ? 0 : parts.get(parts.size() - 1).to();
+    letters = length == letters.length ? letters : Arrays.copyOf(letters, length);
+  }
+
+  private void addWord(Token word, boolean withWordParts) {
+    List<Token> inner = withWordParts ? WordParts.of(text, word) : List.of();
+    if (inner.isEmpty()) {
+      add(word, false);
+    }
+    for (int i = 0; i < inner.size(); i++) {
+      add(inner.get(i), i > 0);
+    }
   }
 
   /** Analyses one of an entry's names. */
@@ -76,7 +92,7 @@ public final class Phrase {
     return new Phrase(query, false);
   }
 
-  private void add(Token token, boolean withinWord, StringBuilder keys) {
+  private void add(Token token, boolean withinWord) {
     String key = token.key();
     if (key.isEmpty()) {
       return;
@@ -85,9 +101,12 @@ public final class Phrase {
     int from = last == null ? 0 : last.to();
     Gap gap = last == null ? Gap.WALL : withinWord ? Gap.NONE : gap(last.token(), token);
     words += gap == Gap.NONE ? 0 : 1;
-    int to = from + key.codePointCount(0, key.length());
+    letters = ArrayUtil.grow(letters, from + key.length());
+    int to = from;
+    for (int at = 0; at < key.length(); at += Character.charCount(letters[to++])) {
+      letters[to] = key.codePointAt(at);
+    }
     parts.add(new Part(token, from, to, gap, Tokens.isUnspaced(key.codePointAt(0))));
-    keys.append(key);
   }
 
   private Gap gap(Token before, Token after) {

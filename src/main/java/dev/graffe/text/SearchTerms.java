@@ -134,7 +134,7 @@ public final class SearchTerms {
   /** Returns the further terms by which a term of an entry is found: the parts inside it. */
   public static List<Token> parts(String text, SearchTerm term) {
     List<Token> parts = term.kind() == Kind.LETTERS ? WordParts.of(text, term.token()) : List.of();
-    if (parts.size() < 2) {
+    if (parts.isEmpty()) {
       return List.of();
     }
     // Notepad++ is found by notepad, but C++ is not C.

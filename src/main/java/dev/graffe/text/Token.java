@@ -9,7 +9,7 @@ package dev.graffe.text;
  */
 public record Token(int start, int end, String key) {
   static Token of(String text, int start, int end) {
-    return new Token(start, end, Folding.key(text.substring(start, end)));
+    return new Token(start, end, Folding.key(text, start, end));
   }
 
   /** Returns the word as {@code text} spells it. */

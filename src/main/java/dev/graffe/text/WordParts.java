@@ -10,7 +10,7 @@ public final class WordParts {
 
   private WordParts() {}
 
-  /** Returns the parts of a word of a text, or only the word itself. */
+  /** Returns the parts of a word of a text, or none if it is all of a piece. */
   public static List<Token> of(String text, Token word) {
     List<Token> parts = null;
     int start = word.start();
@@ -22,7 +22,7 @@ public final class WordParts {
       }
     }
     if (parts == null || parts.size() >= MOST_PARTS) {
-      return List.of(word);
+      return List.of();
     }
     parts.add(Token.of(text, start, word.end()));
     return parts;
@@ -31,7 +31,9 @@ public final class WordParts {
   private static boolean startsPart(String text, int at, int end) {
     char before = text.charAt(at - 1);
     char letter = text.charAt(at);
-    if (Tokens.isSymbol(before) != Tokens.isSymbol(letter)) {
+    if (letter >= 'a' && letter <= 'z' && before >= 'A') {
+      return false;
+    } else if (Tokens.isSymbol(before) != Tokens.isSymbol(letter)) {
       return true;
     } else if (!Character.isUpperCase(letter)) {
       return false;

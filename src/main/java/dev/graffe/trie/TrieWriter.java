@@ -1,121 +1,181 @@
 package dev.graffe.trie;
 
+import dev.graffe.io.Bytes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.UnicodeUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Streams sorted keys into the layout that {@link Trie} reads, holding only the current path. */
-final class TrieWriter {
-  private static final int LONGEST = 1 << (Integer.SIZE - Level.BITS - 1);
+public final class TrieWriter {
+  /** The most letters that a key may have. */
+  public static final int LONGEST_KEY = 600;
+
+  private static final int LONGEST = 1 << (Long.SIZE - Trie.LENGTHS_SHIFT - 1);
 
   private final IndexOutput out;
-  private final Alphabet alphabet;
-  private final boolean withLetters;
-  private final Comparator<Node> blockOrder;
-  private final List<Open> path = new ArrayList<>(List.of(new Open()));
-  private int[] previous = {};
+  private final int lastGap;
+  private final PrefixFilter.@Nullable Builder filter;
 
-  private record Node(int letter, int bitmap, int block, int level, int lengths, int below) {}
+  /** The branches on the path to the last key, from the root. Those past the top are spare. */
+  private final List<Branch> path = new ArrayList<>(List.of(new Branch()));
 
-  /** A node on the current path, whose children are still arriving. */
-  private static final class Open {
-    final List<Node> children = new ArrayList<>();
+  private int top;
+  private final int[] previous = new int[LONGEST_KEY];
+  private final int[] key = new int[LONGEST_KEY];
+  private byte[] bytes = new byte[64];
+  private int size;
+
+  /** A branch whose children are still arriving. */
+  private static final class Branch {
+    int depth;
     int value = Trie.NONE;
     int level;
+    int lengths;
+    int lettersBelow;
+    int degree;
+    int[] letters = new int[4];
+    long[] children = new long[4];
+
+    void add(int letter, long child) {
+      letters = ArrayUtil.grow(letters, degree + 1);
+      children = ArrayUtil.grow(children, degree + 1);
+      letters[degree] = letter;
+      children[degree++] = child;
+    }
   }
 
-  TrieWriter(IndexOutput out, Alphabet alphabet, boolean withLetters) throws IOException {
-    this.withLetters = withLetters;
+  /** Starts a trie without gaps at the end of a file. */
+  public TrieWriter(IndexOutput out) {
+    this(out, null);
+  }
+
+  /** Starts a trie that has gaps if it has a filter to fill. */
+  public TrieWriter(IndexOutput out, PrefixFilter.@Nullable Builder filter) {
     this.out = out;
-    this.alphabet = alphabet;
-    this.blockOrder =
-        Comparator.<Node>comparingInt(node -> alphabet.symbol(node.letter()))
-            .thenComparingInt(Node::letter);
-    out.alignFilePointer(Integer.BYTES);
+    this.filter = filter;
+    this.lastGap = filter == null ? -1 : Trie.LAST_GAP;
   }
 
-  /** Adds a new key. Keys that share a prefix must arrive together, the shortest first. */
-  void add(int[] key, int value, int level) throws IOException {
-    closeTo(Math.max(0, Arrays.mismatch(previous, key)));
-    while (path.size() <= key.length) {
-      path.add(new Open());
+  /** Adds a key in UTF-8, which must sort after the one before. */
+  public void add(BytesRef utf8, int value, int level) throws IOException {
+    int length = UnicodeUtil.UTF8toUTF32(utf8, key);
+    if (filter != null) {
+      filter.add(key, length);
     }
-    path.get(key.length).value = value;
-    path.get(key.length).level = level;
-    previous = key;
+    int differing = Arrays.mismatch(previous, 0, path.get(top).depth, key, 0, length);
+    closeTo(Math.max(0, differing));
+    Branch leaf = length == 0 ? path.get(0) : open(length);
+    leaf.value = value;
+    leaf.level = level;
+    leaf.lengths = 1;
+    System.arraycopy(key, 0, previous, 0, length);
   }
 
-  /** Writes what is still open, and returns the root's address. */
-  int finish() throws IOException {
+  /** Writes what is still open, and returns the root. */
+  public long finish() throws IOException {
     closeTo(0);
-    Node root = close(path.get(0), 0);
-    int address = address();
-    write(root);
-    return address;
+    return write(path.get(0), 0);
   }
 
+  private Branch open(int depth) {
+    if (++top == path.size()) {
+      path.add(new Branch());
+    }
+    Branch branch = path.get(top);
+    branch.depth = depth;
+    branch.value = Trie.NONE;
+    branch.level = branch.lengths = branch.lettersBelow = branch.degree = 0;
+    return branch;
+  }
+
+  /** Writes the branches below a depth, and makes sure that there is one at it. */
   private void closeTo(int depth) throws IOException {
-    for (int d = previous.length; d > depth; d--) {
-      path.get(d - 1).children.add(close(path.get(d), previous[d - 1]));
+    while (path.get(top).depth > depth) {
+      Branch closed = path.get(top--);
+      int parentDepth = Math.max(depth, path.get(top).depth);
+      long child = write(closed, parentDepth + 1);
+      int lettersBelow = closed.lettersBelow;
+      int letter = previous[parentDepth];
+      int lengths = above(closed.lengths, letter);
+      Branch parent = path.get(top).depth == parentDepth ? path.get(top) : open(parentDepth);
+      parent.add(letter, child);
+      parent.level = Math.max(parent.level, Trie.level(child));
+      parent.lengths |= lengths;
+      parent.lettersBelow |= lettersBelow | Trie.letterBit(letter);
     }
   }
 
-  private Node close(Open open, int letter) throws IOException {
-    List<Node> children = open.children;
-    int level = open.level;
-    int lengths = open.value == Trie.NONE ? 0 : 1;
-    int bitmap = 0;
-    int below = 0;
-    for (Node child : children) {
-      bitmap |= 1 << alphabet.symbol(child.letter());
-      below |= child.below();
-      level = Math.max(level, child.level());
-      lengths |= ((child.lengths() & (LONGEST - 1)) << 1) | (child.lengths() & LONGEST);
-    }
-    int block = children.isEmpty() ? open.value : writeBlock(open, bitmap);
-    children.clear();
-    open.value = Trie.NONE;
-    open.level = 0;
-    return new Node(letter, bitmap, block, level, lengths, below | bitmap);
+  /** The top bit stands for its length and every greater one. */
+  private int above(int lengths, int letter) {
+    return letter <= lastGap ? lengths | 1 : ((lengths & (LONGEST - 1)) << 1) | (lengths & LONGEST);
   }
 
-  private int writeBlock(Open parent, int bitmap) throws IOException {
-    if (parent.value != Trie.NONE) {
-      out.writeInt(parent.value);
+  /** Writes the links from a depth down to a branch, and the branch. Returns the first of them. */
+  private long write(Branch branch, int from) throws IOException {
+    size = 0;
+    for (int at = from; at < branch.depth; at++) {
+      int letter = previous[at];
+      int width = letter < 1 << 7 ? 1 : letter < 1 << 14 ? 2 : 3;
+      put((letter << width) | ((1 << (width - 1)) - 1), width);
     }
-    int block = address();
-    List<Node> children = parent.children;
-    children.sort(blockOrder);
-    int common = Integer.bitCount(Trie.symbols(bitmap));
-    for (int i = 0; i < children.size(); i++) {
-      if (i == common) {
-        out.writeInt(children.size() - common);
-        for (Node rare : children.subList(common, children.size())) {
-          out.writeInt(rare.letter());
-        }
+    long address = out.getFilePointer();
+    putBranch(branch, address + size);
+    out.writeBytes(bytes, size);
+    for (int at = branch.depth - 1; at >= from; at--) {
+      branch.lengths = above(branch.lengths, previous[at]);
+      branch.lettersBelow |= Trie.letterBit(previous[at]);
+    }
+    return ((long) branch.lengths << Trie.LENGTHS_SHIFT)
+        | ((long) branch.level << Trie.ADDRESS_BITS)
+        | address;
+  }
+
+  private void putBranch(Branch branch, long address) throws IOException {
+    int degree = branch.degree;
+    int letterWidth = degree == 0 ? 0 : Bytes.width(branch.letters[degree - 1]);
+    int distanceWidth = degree == 0 ? 1 : Bytes.width(distance(address, branch.children[0]));
+    if (distanceWidth > Integer.BYTES) {
+      throw new IOException("a trie of one segment passes the limit of 4 GB");
+    }
+    put(
+        Trie.BRANCH
+            | (branch.value == Trie.NONE ? 0 : Trie.ENDS_KEY)
+            | (letterWidth << Trie.LETTER_WIDTH_SHIFT)
+            | ((distanceWidth - 1) << Trie.DISTANCE_WIDTH_SHIFT),
+        1);
+    put(degree - 1, letterWidth);
+
+    for (int i = 0; i < degree; i++) {
+      put(branch.letters[i], letterWidth);
+    }
+    for (int i = 0; i < degree; i++) {
+      put(branch.children[i] >>> Trie.ADDRESS_BITS, Trie.SUMMARY_BYTES);
+      put(distance(address, branch.children[i]), distanceWidth);
+    }
+    put(branch.lettersBelow, distanceWidth > 1 ? Integer.BYTES : 0);
+    if (branch.value != Trie.NONE) {
+      int rest = branch.value;
+      for (; rest > 0x7f; rest >>>= 7) {
+        put(rest | 0x80, 1);
       }
-      write(children.get(i));
-    }
-    return block;
-  }
-
-  private void write(Node node) throws IOException {
-    out.writeInt(node.bitmap());
-    out.writeInt(node.block());
-    out.writeInt((node.lengths() << Level.BITS) | node.level());
-    if (withLetters) {
-      out.writeInt(node.below());
+      put(rest, 1);
     }
   }
 
-  private int address() throws IOException {
-    long address = out.getFilePointer() / Integer.BYTES;
-    if (address > Integer.MAX_VALUE - Integer.BYTES) {
-      throw new IOException("the tries of one segment pass the limit of 8 GB");
+  private static long distance(long address, long child) {
+    return address - (child & ((1L << Trie.ADDRESS_BITS) - 1));
+  }
+
+  private void put(long value, int width) {
+    bytes = ArrayUtil.grow(bytes, size + width);
+    for (int i = 0; i < width; i++) {
+      bytes[size++] = (byte) (value >>> (Byte.SIZE * i));
     }
-    return (int) address;
   }
 }

@@ -1,4 +1,4 @@
-/** The tries of a segment: their nodes, their file, and the postings format that writes it. */
+/** A compact trie whose nodes bound what lies below them, read in place. */
 @NullMarked
 package dev.graffe.trie;
 

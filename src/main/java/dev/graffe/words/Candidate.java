@@ -1,7 +1,10 @@
 package dev.graffe.words;
 
-import dev.graffe.trie.Word;
+import dev.graffe.dictionary.Word;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import org.apache.lucene.util.NumericUtils;
 
 /**
  * A word, scored against what was typed.
@@ -21,7 +24,28 @@ public record Candidate(Word word, int edits, boolean far, double cost, double s
         return order != 0 ? order : a.word.text().compareTo(b.word.text());
       };
 
-  /** Fewest edits first, and among those the best. */
-  static final Comparator<Candidate> NEAREST =
-      (a, b) -> a.edits != b.edits ? Integer.compare(a.edits, b.edits) : BY_SCORE.compare(a, b);
+  /**
+   * Returns candidates of up to four edits with the fewest edits first, and among those the best.
+   * They are sorted as numbers, and compared in full only where those tie.
+   */
+  static List<Candidate> nearestFirst(List<Candidate> candidates) {
+    long[] keys = new long[candidates.size()];
+    for (int i = 0; i < keys.length; i++) {
+      Candidate each = candidates.get(i);
+      long worse = NumericUtils.floatToSortableInt((float) -each.score) - (long) Integer.MIN_VALUE;
+      keys[i] = ((long) each.edits << 60) | ((worse >>> 4) << Integer.SIZE) | i;
+    }
+    Arrays.sort(keys);
+    Candidate[] sorted = new Candidate[keys.length];
+    for (int i = 0, firstTied = 0; i < keys.length; i++) {
+      sorted[i] = candidates.get((int) keys[i]);
+      if (i + 1 == keys.length || (keys[i] ^ keys[i + 1]) >>> Integer.SIZE != 0) {
+        if (firstTied < i) {
+          Arrays.sort(sorted, firstTied, i + 1, BY_SCORE);
+        }
+        firstTied = i + 1;
+      }
+    }
+    return Arrays.asList(sorted);
+  }
 }

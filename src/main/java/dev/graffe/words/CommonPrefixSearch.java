@@ -1,8 +1,8 @@
 package dev.graffe.words;
 
+import dev.graffe.dictionary.Word;
+import dev.graffe.dictionary.WordSegment;
 import dev.graffe.trie.Trie;
-import dev.graffe.trie.Word;
-import dev.graffe.trie.WordSegment;
 import java.io.IOException;
 
 /**
@@ -38,42 +38,34 @@ final class CommonPrefixSearch {
         .follow(segment.forward().root(), from, edits);
   }
 
-  private void follow(int start, int from, int editsLeft) throws IOException {
-    int node = start;
-    for (int at = from; node != Trie.NONE && Trie.level(trie.summary(node)) >= leastLevel; at++) {
-      long links = trie.links(node);
+  private void follow(long start, int from, int editsLeft) throws IOException {
+    long node = start;
+    for (int at = from; node != Trie.NONE && Trie.level(node) >= leastLevel; at++) {
+      long head = trie.head(node);
       if (editsLeft > 0) {
-        edit(node, links, at);
-      } else if (Trie.endsKey(trie.summary(node)) && visitor.wants(at)) {
-        for (Word word : segment.words(trie.value(links))) {
+        edit(node, head, at);
+      } else if (Trie.endsKey(head) && visitor.wants(at)) {
+        for (Word word : segment.words(trie.value(node, head))) {
           visitor.add(at, word);
         }
       }
-      node = at < letters.length ? trie.child(links, letters[at]) : Trie.NONE;
+      node = at < letters.length ? trie.child(node, head, letters[at]) : Trie.NONE;
     }
   }
 
-  private void edit(int node, long links, int at) throws IOException {
-    for (int left = Trie.symbols(links); left != 0; left &= left - 1) {
-      int symbol = Integer.numberOfTrailingZeros(left);
-      insertOrSubstitute(trie.childAt(links, symbol), trie.alphabet().letter(symbol), at);
-    }
-    for (int i = 0, count = trie.rareCount(links); i < count; i++) {
-      insertOrSubstitute(trie.rareChild(links, count, i), trie.rareLetter(links, i), at);
+  private void edit(long node, long head, int at) throws IOException {
+    for (int i = 0; i < Trie.degree(head); i++) {
+      long child = trie.childAt(node, head, i);
+      follow(child, at, 0);
+      if (at < letters.length && trie.letter(node, head, i) != letters[at]) {
+        follow(child, at + 1, 0);
+      }
     }
     if (at < letters.length) {
       follow(node, at + 1, 0);
     }
-    int second = at + 1 < letters.length ? trie.child(links, letters[at + 1]) : Trie.NONE;
-    if (second != Trie.NONE && letters[at] != letters[at + 1]) {
-      follow(trie.child(trie.links(second), letters[at]), at + 2, 0);
-    }
-  }
-
-  private void insertOrSubstitute(int child, int letter, int at) throws IOException {
-    follow(child, at, 0);
-    if (at < letters.length && letter != letters[at]) {
-      follow(child, at + 1, 0);
+    if (at + 1 < letters.length && letters[at] != letters[at + 1]) {
+      follow(trie.child(trie.child(node, head, letters[at + 1]), letters[at]), at + 2, 0);
     }
   }
 }

@@ -1,11 +1,10 @@
 package dev.graffe.words;
 
 import dev.graffe.channel.Statement.Kind;
+import dev.graffe.dictionary.Word;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Word;
-import dev.graffe.trie.WordSegment;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,14 +20,18 @@ import org.jspecify.annotations.Nullable;
  * count to get among the best, and the walk skips every branch without one. The result is the one
  * that scoring every word would give.
  */
-public final class Suggester implements Vocabulary.Candidates, WordSegment.SoundAlikeVisitor {
+public final class Suggester implements Vocabulary.Candidates {
 
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  /** Bounds and scores add the same numbers in different orders. */
+  private static final double ROUNDING = 1e-9;
 
   private final Vocabulary vocabulary;
   private final TypedWord typed;
   private final int top;
   private final int maxEdits;
+  private final double logTotal;
   private final double priorWeight;
   private final @Nullable Cutoff cutoff;
   private final double margin;
@@ -42,7 +45,17 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
   // What holds for the words of the current round.
   private double floor;
   private double roundMargin = NO_LIMIT;
+
+  /** The score and the level below which a word of the current round is of no use. */
+  private double threshold = -NO_LIMIT;
+
+  private int leastLevel;
   private boolean soundAlikesDone;
+
+  // The key that was last wanted, and what was learned of it.
+  private int[] pricedKey = {};
+  private boolean pricedAlike;
+  private double priced;
 
   /**
    * Limits a search to the words that a caller could use.
@@ -57,6 +70,7 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
       throws IOException {
     this.vocabulary = vocabulary;
     this.typed = typed;
+    this.logTotal = vocabulary.logTotal();
     this.top = top;
     this.maxEdits = maxEdits;
     this.cutoff = cutoff;
@@ -107,7 +121,8 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
     if (edits > 0 && typed.key().length > 0) {
       vocabulary.near(typed, 1, edits, search);
     }
-    return search.results(Candidate.NEAREST);
+    search.known.addAll(Candidate.nearestFirst(search.near));
+    return search.known;
   }
 
   /** Returns the edits that a typed word of this length is allowed by default. */
@@ -118,12 +133,13 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
   private List<Candidate> search() throws IOException {
     if (known.size() < top && maxEdits != 0 && typed.key().length > 0) {
       addVariants();
+      startRound(0, NO_LIMIT);
       vocabulary.near(typed, 1, 1, this);
       if (maxEdits != 1) {
         widen(maxEdits == Fuzziness.AUTOMATIC ? budget(typed.key().length) : maxEdits);
       }
     }
-    return results(Candidate.BY_SCORE);
+    return results();
   }
 
   /**
@@ -149,19 +165,29 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
   }
 
   private void widen(int budget) throws IOException {
-    floor = typed.floor(2, true);
-    roundMargin = margin;
-    soundAlikesDone = typed.sound().length == 0 || vocabulary.soundAlikes(typed.sound(), this);
+    startRound(typed.floor(2, true), margin);
+    int most = maxEdits == Fuzziness.AUTOMATIC ? Integer.MAX_VALUE : maxEdits;
+    soundAlikesDone = typed.sound().length == 0 || vocabulary.soundAlikes(typed, 2, most, this);
     for (int edits = 2; edits <= Math.min(budget, vocabulary.maxEdits()); edits++) {
-      floor = typed.floor(edits, !soundAlikesDone);
-      roundMargin = soundAlikesDone && edits > 2 ? farMargin : margin;
+      startRound(
+          typed.floor(edits, !soundAlikesDone), soundAlikesDone && edits > 2 ? farMargin : margin);
       vocabulary.near(typed, edits, edits, this);
     }
   }
 
-  /** Returns the score below which a word of the current round is of no use. */
-  private double threshold() {
-    return Math.max(best.worst(), plausible(roundMargin));
+  private void startRound(double itsFloor, double itsMargin) {
+    floor = itsFloor;
+    roundMargin = itsMargin;
+    raiseThreshold();
+  }
+
+  private void raiseThreshold() {
+    threshold = Math.max(best.worst(), plausible(roundMargin));
+    double logPrior = priorWeight == 0 ? -NO_LIMIT : (threshold + floor) / priorWeight;
+    if (cutoff != null) {
+      logPrior = Math.max(logPrior, cutoff.leastLogPrior().applyAsDouble(floor));
+    }
+    leastLevel = Level.atLeast(logPrior + logTotal);
   }
 
   /** Returns the score that a word needs if it is not to be junk beside the best. */
@@ -171,56 +197,59 @@ public final class Suggester implements Vocabulary.Candidates, WordSegment.Sound
 
   @Override
   public int leastLevel() {
-    return leastLevel(floor);
+    return leastLevel;
   }
 
-  private int leastLevel(double cost) {
-    double logPrior = priorWeight == 0 ? -NO_LIMIT : (threshold() + cost) / priorWeight;
-    if (cutoff != null) {
-      logPrior = Math.max(logPrior, cutoff.leastLogPrior().applyAsDouble(cost));
+  /** A word has paid for its letters by the time it is read, unless it is hopeless. */
+  @Override
+  public boolean wants(int[] key, int level, int edits, boolean alike) {
+    double logPrior = Level.logBound(level) - logTotal;
+    double limit = priorWeight * logPrior - threshold + ROUNDING;
+    if ((alike && soundAlikesDone)
+        || (edits > 1 && !affords(logPrior, limit, typed.floor(edits, alike)))) {
+      return false;
     }
-    return Level.atLeast(logPrior + vocabulary.logTotal());
+    priced = typed.misspelling(key, edits, alike, edits == 1 ? NO_LIMIT : limit);
+    pricedAlike = alike;
+    pricedKey = key;
+    return edits == 1 || priced <= limit;
+  }
+
+  private boolean affords(double logPrior, double limit, double cost) {
+    return cost <= limit
+        && (cutoff == null || logPrior + ROUNDING >= cutoff.leastLogPrior().applyAsDouble(cost));
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // retrieval adds the very key that it asked about
   public void add(int[] key, Word word, int edits) {
-    if (word.offered() && !variants.contains(word) && !(soundAlikesDone && typed.soundsLike(key))) {
-      Candidate candidate = score(key, word, edits);
-      if (candidate.score() >= threshold()) {
+    boolean alike = key == pricedKey ? pricedAlike : typed.soundsLike(key);
+    if (word.offered() && !variants.contains(word) && !(soundAlikesDone && alike)) {
+      double misspelt = key == pricedKey ? priced : typed.misspelling(key, edits, alike, NO_LIMIT);
+      Candidate candidate = score(key, word, edits, alike, misspelt);
+      if (candidate.score() >= threshold) {
         near.add(candidate);
-        best.add(candidate.score());
+        if (top < Integer.MAX_VALUE || farMargin < NO_LIMIT) {
+          best.add(candidate.score());
+          raiseThreshold();
+        }
       }
     }
   }
 
-  @Override
-  public boolean wants(int level, int length, int letterSet) {
-    return isWorthScoring(level, Math.max(2, typed.leastEditsTo(length, letterSet)));
-  }
-
-  @Override
-  public void accept(Word word) {
-    int[] key = Letters.of(word.key());
-    int edits = typed.editsTo(key);
-    if (edits > 1 && isWorthScoring(Level.of(word.count()), edits)) {
-      add(key, word, edits);
-    }
-  }
-
-  private boolean isWorthScoring(int level, int edits) {
-    return (maxEdits == Fuzziness.AUTOMATIC || edits <= maxEdits)
-        && level >= leastLevel(typed.floor(edits, true));
-  }
-
+  /** Scores a word that is the typed one in another spelling, and so no misspelling. */
   private Candidate score(int[] key, Word word, int edits) {
-    double logPrior = Level.logCount(word.count()) - vocabulary.logTotal();
-    double cost = typed.cost(key, word.text(), edits, logPrior);
-    return new Candidate(
-        word, edits, edits > 2 && !typed.soundsLike(key), cost, priorWeight * logPrior - cost);
+    return score(key, word, edits, edits > 2 && typed.soundsLike(key), 0);
   }
 
-  private List<Candidate> results(Comparator<Candidate> order) {
-    near.sort(order);
+  private Candidate score(int[] key, Word word, int edits, boolean alike, double misspelt) {
+    double logPrior = Level.logCount(word.count()) - logTotal;
+    double cost = typed.cost(key, word.text(), edits, logPrior, misspelt);
+    return new Candidate(word, edits, edits > 2 && !alike, cost, priorWeight * logPrior - cost);
+  }
+
+  private List<Candidate> results() {
+    near.sort(Candidate.BY_SCORE);
     List<Candidate> results = known;
     for (Candidate candidate : near) {
       if (candidate.edits() == 1

@@ -1,8 +1,8 @@
 package dev.graffe.words;
 
-import dev.graffe.automaton.AutomatonWalk;
-import dev.graffe.automaton.AutomatonWalk.Goal;
 import dev.graffe.automaton.LevenshteinAutomaton;
+import dev.graffe.dictionary.Word;
+import dev.graffe.dictionary.WordSegment;
 import dev.graffe.language.Language;
 import dev.graffe.store.DocumentLookup;
 import dev.graffe.store.Snapshot;
@@ -10,8 +10,6 @@ import dev.graffe.store.WordPairs;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Trie;
-import dev.graffe.trie.Word;
-import dev.graffe.trie.WordSegment;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +17,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The words of a Graffe index, found by walking each segment's tries from both ends. */
+/**
+ * The words of a Graffe index, found in each segment by a scan where it is among the heaviest, and
+ * otherwise by walking the tries from both ends.
+ */
 public final class TrieVocabulary implements Vocabulary {
   private final Snapshot snapshot;
   private final WordSegment[] segments;
@@ -78,18 +79,9 @@ public final class TrieVocabulary implements Vocabulary {
     Set<Integer> before = new HashSet<>();
     for (WordSegment segment : segments) {
       Trie trie = segment.backward();
-      int node = trie.root();
-      for (int at = ending.length - 1; at >= 0 && node != Trie.NONE; at--) {
-        node = trie.child(trie.links(node), ending[at]);
-      }
-      if (node != Trie.NONE) {
-        long links = trie.links(node);
-        for (int left = Trie.symbols(links); left != 0; left &= left - 1) {
-          before.add(trie.alphabet().letter(Integer.numberOfTrailingZeros(left)));
-        }
-        for (int i = trie.rareCount(links) - 1; i >= 0; i--) {
-          before.add(trie.rareLetter(links, i));
-        }
+      long node = trie.descend(Letters.reversed(ending, ending.length));
+      for (int i = 0; node != Trie.NONE && i < Trie.degree(trie.head(node)); i++) {
+        before.add(trie.letter(node, trie.head(node), i));
       }
     }
     return before.size();
@@ -133,7 +125,7 @@ public final class TrieVocabulary implements Vocabulary {
   public List<Word> find(int[] key) throws IOException {
     for (WordSegment segment : segments) {
       int value = segment.forward().find(key);
-      List<Word> words = value == Trie.NONE ? List.of() : segment.words(value);
+      List<Word> words = value == Trie.NONE ? List.of() : segment.words(value, key);
       if (!words.isEmpty()) {
         return words;
       }
@@ -142,10 +134,10 @@ public final class TrieVocabulary implements Vocabulary {
   }
 
   @Override
-  public boolean soundAlikes(int[] sound, WordSegment.SoundAlikeVisitor listener)
+  public boolean soundAlikes(TypedWord typed, int fewest, int most, Candidates candidates)
       throws IOException {
     for (WordSegment segment : segments) {
-      segment.soundAlikes(sound, listener);
+      new RowFilter(segment, typed, fewest, most, candidates).listen();
     }
     return true;
   }
@@ -155,44 +147,13 @@ public final class TrieVocabulary implements Vocabulary {
       throws IOException {
     int[] key = typed.key();
     for (WordSegment segment : segments) {
-      int best = segment.bestLevel(key.length - most, key.length + most);
-      if (best >= Math.max(0, candidates.leastLevel())) {
-        CandidateCollector finds =
-            new CandidateCollector(segment, typed, fewest, candidates, new IntSet());
-        LevenshteinAutomaton forward = LevenshteinAutomaton.forward(key, most);
-        AutomatonWalk.run(segment.forward(), forward, fewest, Goal.KEYS, finds);
-        LevenshteinAutomaton backward =
-            LevenshteinAutomaton.backward(Letters.reversed(key, key.length), most);
-        AutomatonWalk.run(segment.backward(), backward, fewest, Goal.REVERSED_KEYS, finds);
-      }
-    }
-  }
-
-  /** Turns the keys that the two walks accept into candidates. */
-  private record CandidateCollector(
-      WordSegment segment, TypedWord typed, int fewest, Candidates candidates, IntSet seen)
-      implements AutomatonWalk.Visitor {
-    @Override
-    public int leastLevel() {
-      return candidates.leastLevel();
-    }
-
-    @Override
-    public int fetch(Trie trie, int node) throws IOException {
-      return trie.fetch(trie.value(trie.links(node)) / Integer.BYTES);
-    }
-
-    @Override
-    public void accept(Trie trie, int node, int[] key, int spent) throws IOException {
-      int record = trie.value(trie.links(node));
-      if (!seen.add(record)) {
-        return;
-      }
-      // One direction may be kept from the shortest way to a key, and so spend more than it needs.
-      int edits = spent == 1 ? 1 : typed.editsTo(key);
-      if (edits >= fewest) {
-        for (Word word : segment.words(record)) {
-          candidates.add(key, word, edits);
+      int leastLevel = Math.max(0, candidates.leastLevel());
+      if (segment.bestLevel(key.length - most, key.length + most) >= leastLevel) {
+        RowFilter filter = new RowFilter(segment, typed, fewest, most, candidates);
+        if (segment.shouldScan(leastLevel)) {
+          segment.scan(key, most, filter);
+        } else {
+          filter.walk();
         }
       }
     }

@@ -1,13 +1,14 @@
 package dev.graffe.words;
 
+import dev.graffe.automaton.LetterPositions;
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.channel.CostTables;
 import dev.graffe.channel.Slips;
 import dev.graffe.channel.Statement.Kind;
 import dev.graffe.channel.TypedCosts;
+import dev.graffe.channel.TypoScorer;
+import dev.graffe.dictionary.Row;
 import dev.graffe.distance.EditTable;
-import dev.graffe.distance.Metric;
-import dev.graffe.distance.PreparedPattern;
 import dev.graffe.distance.WeightedMatcher;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Folding;
@@ -29,10 +30,10 @@ public final class TypedWord {
   private final Accents accents;
   private final CostTables tables;
   private final boolean finished;
-  private final int ownLetters;
   private @Nullable TypedCosts costs;
-  private @Nullable WeightedMatcher matcher;
-  private @Nullable PreparedPattern<int[]> pattern;
+  private @Nullable TypoScorer scorer;
+  private @Nullable LetterPositions positions;
+  private int soundHash;
   private int @Nullable [] sound;
   private List<String> variants = List.of();
 
@@ -46,7 +47,6 @@ public final class TypedWord {
     this.accents = accents;
     this.tables = tables;
     this.finished = finished;
-    this.ownLetters = Letters.set(key);
   }
 
   /**
@@ -87,19 +87,17 @@ public final class TypedWord {
         + intended.notIn(accents) * setting(Kind.ACCENT_MISSING);
   }
 
-  /** Returns the fewest edits that lead to a key. */
-  public int editsTo(int[] intended) {
-    if (pattern == null) {
-      pattern = Metric.OSA.prepare(key);
+  /** Returns where each of its letters stands. */
+  public LetterPositions positions() {
+    if (positions == null) {
+      positions = new LetterPositions(key);
     }
-    return pattern.distance(intended);
+    return positions;
   }
 
-  /** Returns a bound on the edits to a key of which only the length and letter set are known. */
-  public int leastEditsTo(int length, int letterSet) {
-    int gained = Integer.bitCount(letterSet & ~ownLetters);
-    int lost = Integer.bitCount(ownLetters & ~letterSet);
-    return Math.max(Math.abs(length - key.length), Math.max(gained, lost));
+  /** Returns the fewest edits that lead to a key. */
+  public int editsTo(int[] intended) {
+    return positions().editsTo(intended);
   }
 
   /** Returns its other spellings with umlauts or their digraphs. */
@@ -109,7 +107,8 @@ public final class TypedWord {
 
   /** Returns whether a word is one of those, which is no typo. */
   public boolean isVariant(String spelling) {
-    for (String variant : variants) {
+    for (int i = 0; i < variants.size(); i++) {
+      String variant = variants.get(i);
       if (Folding.key(variant).equals(Folding.key(spelling))
           && Accents.of(variant).notIn(Accents.of(spelling)) == 0) {
         return true;
@@ -122,6 +121,7 @@ public final class TypedWord {
   public int[] sound() {
     if (sound == null) {
       sound = setting(Kind.UNLIKE_SOUND) > 0 ? SoundKey.of(key) : new int[0];
+      soundHash = Row.soundHash(sound);
     }
     return sound;
   }
@@ -129,6 +129,11 @@ public final class TypedWord {
   /** Returns whether the model takes a key to sound like the typed one. */
   public boolean soundsLike(int[] intended) {
     return sound().length > 0 && SoundKey.has(intended, sound());
+  }
+
+  /** Returns false if a key with this hash of its sound does not sound like the typed one. */
+  boolean maySoundLike(int hash) {
+    return sound().length > 0 && hash == soundHash;
   }
 
   /** Returns the surcharge on a key that sounds unlike the typed one. */
@@ -143,17 +148,20 @@ public final class TypedWord {
 
   /** Returns the price of the cheapest edits that lead to a key. */
   public double distance(int[] intended) {
-    return matcher().distance(intended);
+    return scorer().distance(intended, 0, intended.length, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns that price for each prefix of a key, by its length. */
-  public double[] distancesToPrefixes(int[] intended) {
-    return matcher().distancesToPrefixes(intended);
+  /**
+   * Returns that price for a stretch of some letters. Prefixes of the last stretch cost nothing
+   * more.
+   */
+  public double distance(int[] letters, int from, int to) {
+    return scorer().distance(letters, from, to, Double.POSITIVE_INFINITY);
   }
 
   /** Returns the table of edits that lead to a key. */
   public EditTable table(int[] intended) {
-    return matcher().table(intended);
+    return WeightedMatcher.of(key, costs()).table(intended);
   }
 
   /**
@@ -161,25 +169,36 @@ public final class TypedWord {
    * so there the two channels add up.
    */
   public double cost(int[] intended, String spelling, int edits, double logPrior) {
+    double misspelt =
+        edits == 0
+            ? 0
+            : misspelling(intended, edits, soundsLike(intended), Double.POSITIVE_INFINITY);
+    return cost(intended, spelling, edits, logPrior, misspelt);
+  }
+
+  /** Returns the same, given the key's price as a {@link #misspelling}. */
+  double cost(int[] intended, String spelling, int edits, double logPrior, double misspelt) {
     if (edits > 0 && isVariant(spelling)) {
       return setting(Kind.ACCENT_MISSING);
     }
-    double cost = accentCost(Accents.of(spelling));
-    if (edits == 0) {
-      return cost;
-    }
-    boolean alike = soundsLike(intended);
-    double surcharge = alike ? 0 : setting(Kind.UNLIKE_SOUND);
-    double floor = floor(Math.max(2, edits), alike);
-    // Any other way to a word takes two edits or more, so a lone edit below their floor is the
-    // best.
-    double lone = edits == 1 ? costs().loneEdit(intended) + surcharge : Double.POSITIVE_INFINITY;
-    double misspelt =
-        lone <= floor ? lone : Math.min(lone, Math.max(distance(intended) + surcharge, floor));
-    return cost
+    return accentCost(Accents.of(spelling))
         + (edits == 1
             ? Slips.either(misspelt, Slips.cost(tables, key, intended, logPrior))
             : misspelt);
+  }
+
+  /** Returns the price of misspelling another key as this, or any above a limit if it is above. */
+  double misspelling(int[] intended, int edits, boolean soundsAlike, double limit) {
+    double surcharge = soundsAlike ? 0 : setting(Kind.UNLIKE_SOUND);
+    double floor = floor(Math.max(2, edits), soundsAlike);
+    // Any other way to a word takes two edits or more, so a lone edit below their floor is the
+    // best.
+    double lone = edits == 1 ? costs().loneEdit(intended) + surcharge : Double.POSITIVE_INFINITY;
+    if (lone <= floor) {
+      return lone;
+    }
+    double distance = scorer().distance(intended, 0, intended.length, limit - surcharge);
+    return Math.min(lone, Math.max(distance + surcharge, floor));
   }
 
   private TypedCosts costs() {
@@ -189,10 +208,10 @@ public final class TypedWord {
     return costs;
   }
 
-  private WeightedMatcher matcher() {
-    if (matcher == null) {
-      matcher = WeightedMatcher.of(key, costs());
+  private TypoScorer scorer() {
+    if (scorer == null) {
+      scorer = new TypoScorer(costs());
     }
-    return matcher;
+    return scorer;
   }
 }

@@ -1,9 +1,8 @@
 package dev.graffe.words;
 
+import dev.graffe.dictionary.Word;
 import dev.graffe.language.Language;
 import dev.graffe.store.WordPairs;
-import dev.graffe.trie.Word;
-import dev.graffe.trie.WordSegment;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,15 @@ public interface Vocabulary {
     /** Returns the lowest {@link dev.graffe.trie.Level} that is still of interest. */
     int leastLevel();
 
-    /** Takes a word with its key and the fewest edits that lead to it. */
+    /**
+     * Returns whether to read the words of a key, of which no more is known than a level that
+     * bounds their counts, and whether it sounds like the typed one.
+     */
+    default boolean wants(int[] key, int level, int edits, boolean soundsAlike) {
+      return true;
+    }
+
+    /** Takes a word with its key, which it must not keep, and the fewest edits that lead to it. */
     void add(int[] key, Word word, int edits);
   }
 
@@ -82,11 +89,12 @@ public interface Vocabulary {
   List<Word> find(int[] key) throws IOException;
 
   /**
-   * Hands over the words of interest that have a sound key.
+   * Hands over the words of interest that sound like a typed one, within a range of edits.
    *
    * @return false if this vocabulary does not know its words by sound
    */
-  boolean soundAlikes(int[] sound, WordSegment.SoundAlikeVisitor listener) throws IOException;
+  boolean soundAlikes(TypedWord typed, int fewest, int most, Candidates candidates)
+      throws IOException;
 
   /**
    * Hands over, each once, at least the words of interest from {@code fewest} to {@code most} edits

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.graffe.Entry;
+import dev.graffe.FuzzyIndex;
+import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.Indexes;
+import dev.graffe.Match;
 import dev.graffe.Samples;
+import dev.graffe.SearchOptions;
 import dev.graffe.channel.CostTables;
 import dev.graffe.channel.Statement.Kind;
+import dev.graffe.entry.StoredEntry;
 import dev.graffe.model.ErrorModel;
 import dev.graffe.store.Snapshot;
-import dev.graffe.store.StoredEntry;
 import dev.graffe.text.Phrase;
 import dev.graffe.trie.Level;
 import dev.graffe.words.Fuzziness;
@@ -18,12 +22,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.apache.lucene.store.Directory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The pruned search against scoring every entry, and the scoring against trying every choice. */
 class CompleterTest {
@@ -84,6 +91,80 @@ class CompleterTest {
     }
   }
 
+  /** Few words in many entries, so that ranges are long, ties many, and words repeated. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 1000})
+  void equalsScoringEveryEntryOfACatalogue(int weights) throws IOException {
+    Random random = new Random(weights);
+    List<String> words =
+        List.of(
+            "a",
+            "ab",
+            "in",
+            "door",
+            "doors",
+            "indoor",
+            "DoorBell",
+            "bell",
+            "be",
+            "1",
+            "12",
+            "abdoor");
+    List<Entry> entries = new ArrayList<>();
+    for (int i = 0; i < 2500; i++) {
+      String name = name(random, words) + (i % 100 == 0 ? " in a".repeat(17) + " door 12" : "");
+      Entry entry =
+          Entry.of(name, 1 + random.nextInt(weights)).withId("" + i).withTag("kind", "" + i % 3);
+      entries.add(i % 9 == 0 ? entry.withAlias(name(random, words)) : entry);
+    }
+    Directory directory = Indexes.write(entries, 2);
+    try (FuzzyIndexWriter writer = FuzzyIndexWriter.open(directory)) {
+      for (int i = 0; i < 200; i++) {
+        writer.removeById(entries.remove(random.nextInt(entries.size())).id().orElseThrow());
+      }
+      writer.commit();
+    }
+    Snapshot snapshot = Snapshot.open(directory);
+    Fuzziness fuzziness =
+        new Fuzziness(CostTables.of(ErrorModel.named("default")), Fuzziness.AUTOMATIC, false);
+    for (int i = 0; i < 60; i++) {
+      String text =
+          i == 0
+              ? "12 door"
+              : query(random, name(random, words).toLowerCase(Locale.ROOT), "abdeinor");
+      Map<String, Set<String>> filters = i % 4 == 1 ? Map.of("kind", Set.of("1")) : Map.of();
+      List<String> all = slow(entries, snapshot.logEntryTotal(), text, fuzziness, filters);
+      for (int top : List.of(3, 3000)) {
+        assertThat(describe(Completer.complete(snapshot, text, fuzziness, filters, top)))
+            .as("top %d for \"%s\"", top, text)
+            .isEqualTo(all.subList(0, Math.min(top, all.size())));
+      }
+    }
+  }
+
+  @Test
+  void spendsNoReadsOnTiesOrOnEntriesThatCannotMatch() {
+    List<Entry> entries = new ArrayList<>(Indexes.entries("Samsung Sale:1", "Apt:1"));
+    for (int i = 0; i < TopHits.MOST_ENTRIES + 5000; i++) {
+      entries.add(Entry.of("Samsung 1", 2).withId("s" + i));
+      entries.add(Entry.of("Red apple", 1).withId("r" + i));
+    }
+    FuzzyIndex index = Indexes.of(entries);
+    assertThat(index.complete("samsung s", SearchOptions.defaults().withMaxEdits(0)))
+        .extracting(Match::name)
+        .contains("Samsung Sale");
+    assertThat(index.complete("a").get(0).name()).isEqualTo("Apt");
+  }
+
+  @Test
+  void forgivesNoTypoInAShortWordWhoseSpaceIsMissing() {
+    FuzzyIndex index = Indexes.of("El Paso", "e-mail");
+    assertThat(index.complete("elpsao")).hasSize(1);
+    assertThat(index.complete("amail")).hasSize(1);
+    assertThat(index.complete("alpaso")).isEmpty();
+    assertThat(index.complete("alpaso", SearchOptions.defaults().withMaxEdits(1))).hasSize(1);
+  }
+
   private static StoredEntry stored(Entry entry) {
     return new StoredEntry(
         entry.text(),
@@ -117,7 +198,7 @@ class CompleterTest {
                   f ->
                       !Collections.disjoint(
                           f.getValue(), entry.tags().getOrDefault(f.getKey(), List.of())));
-      NameMatch match = passes ? NameAligner.fit(query, stored) : null;
+      NameMatch match = passes ? new NameAligner(query).fit(stored) : null;
       if (match != null) {
         double prior =
             fuzziness.tables().setting(Kind.PRIOR_WEIGHT)
@@ -158,7 +239,7 @@ class CompleterTest {
           cheapest(fits, List.of(), 0, query.words())
               + CompletionCosts.coverage(query.letters(), name.letters().length)
               + (query.words() < name.words() ? CompletionCosts.WORDS_LEFT : 0);
-      NameMatch match = NameAligner.fit(query, StoredEntry.of(name.text(), 1));
+      NameMatch match = new NameAligner(query).fit(StoredEntry.of(name.text(), 1));
       assertThat(match == null ? Double.POSITIVE_INFINITY : match.cost())
           .isCloseTo(expected, within(1e-9));
       matched += match == null ? 0 : 1;

@@ -3,10 +3,10 @@ package dev.graffe.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.Samples;
+import dev.graffe.dictionary.Word;
 import dev.graffe.lucene.Texts;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
-import dev.graffe.trie.Word;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.Samples;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.BytesRef;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -19,11 +21,11 @@ class SpillingTableTest {
   void equalsASortedMapAndLeavesNoFile(long budget) throws IOException {
     Random random = new Random(budget);
     Directory directory = new ByteBuffersDirectory();
-    Map<String, Long> expected = new TreeMap<>();
+    Map<String, Long> expected = new TreeMap<>(Comparator.comparing(BytesRef::new));
     Map<String, Long> drained = new LinkedHashMap<>();
     try (SpillingTable<Count> table = new SpillingTable<>(directory, budget, Count::read)) {
       for (long i = 0; i < 600; i++) {
-        String key = Samples.word(random, "aж𐐨", 1, 4);
+        String key = Samples.word(random, "a\0ж\uffee𐐨", 0, 5);
         table.add(key, new Count(i));
         expected.merge(key, i, Long::sum);
       }

@@ -3,16 +3,17 @@ package dev.graffe.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.Entry;
+import dev.graffe.IndexOptions;
 import dev.graffe.Indexes;
 import dev.graffe.Samples;
 import dev.graffe.channel.CostTables;
 import dev.graffe.channel.Statement.Kind;
+import dev.graffe.dictionary.Word;
 import dev.graffe.model.ErrorModel;
 import dev.graffe.model.Keyboard;
 import dev.graffe.store.Snapshot;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Level;
-import dev.graffe.trie.Word;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,8 +58,12 @@ class SuggesterTest {
         counts.merge(word, entries.get(entries.size() - 1).weight(), Long::sum);
       }
     }
-    Vocabulary vocabulary = new TrieVocabulary(Snapshot.open(Indexes.write(entries, 3)));
-    for (int i = 0; i < 300; i++) {
+    Vocabulary scanned = new TrieVocabulary(Snapshot.open(Indexes.write(entries, 3)));
+    Vocabulary walked =
+        new TrieVocabulary(
+            Snapshot.open(Indexes.writeTightly(IndexOptions.defaults(), entries, 3)));
+    for (int i = 0; i < 400; i++) {
+      Vocabulary vocabulary = i % 5 < 3 ? scanned : walked;
       String word = entries.get(random.nextInt(entries.size())).text();
       String query = Samples.typo(random, word, ALPHABET, i % 4);
       int maxEdits = i % 3 == 0 ? random.nextInt(5) : Fuzziness.AUTOMATIC;
