@@ -33,6 +33,7 @@ import java.util.function.Function;
  */
 public final class Scale {
   private static final int SAMPLE = 10_000;
+  private static final int FEWEST_QUERIES = 1000;
   private static final long WARM_UP_NANOS = 1_000_000_000L;
   private static final long MEASURED_NANOS = 2_250_000_000L;
 
@@ -127,7 +128,7 @@ public final class Scale {
   private static long[] sortedNanos(List<String> queries, Function<String, ?> answer, long budget) {
     long[] nanos = new long[queries.size()];
     int done = 0;
-    for (long spent = 0; done < nanos.length && spent < budget; done++) {
+    for (long spent = 0; done < nanos.length && (spent < budget || done < FEWEST_QUERIES); done++) {
       long start = System.nanoTime();
       var unused = answer.apply(queries.get(done));
       nanos[done] = System.nanoTime() - start;

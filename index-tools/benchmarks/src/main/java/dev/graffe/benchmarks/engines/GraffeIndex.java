@@ -33,12 +33,18 @@ public final class GraffeIndex {
         CachedFolder.of(
             "catalogue",
             List.of(titles),
-            folder -> buildInEnglish(Inputs.catalogue(titles), folder).close()));
+            folder -> writeInEnglish(Inputs.catalogue(titles), folder)));
   }
 
   /** Writes the entries with English stems and stop words, and opens the index. */
   public static FuzzyIndex buildInEnglish(List<Entry> entries, Path folder) throws IOException {
-    return build(entries, IndexOptions.defaults().withLanguage("en"), folder);
+    writeInEnglish(entries, folder);
+    return FuzzyIndex.open(folder);
+  }
+
+  /** Does the same without opening it. */
+  public static void writeInEnglish(List<Entry> entries, Path folder) throws IOException {
+    write(entries, IndexOptions.defaults().withLanguage("en"), folder);
   }
 
   private static void write(Path words, Path pairs, Path folder) throws IOException {
@@ -78,10 +84,11 @@ public final class GraffeIndex {
 
   /** Writes the entries to the folder, and opens the index from there. */
   public static FuzzyIndex build(List<Entry> entries, Path folder) throws IOException {
-    return build(entries, IndexOptions.defaults(), folder);
+    write(entries, IndexOptions.defaults(), folder);
+    return FuzzyIndex.open(folder);
   }
 
-  private static FuzzyIndex build(List<Entry> entries, IndexOptions options, Path folder)
+  private static void write(List<Entry> entries, IndexOptions options, Path folder)
       throws IOException {
     try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(folder, options)) {
       for (Entry entry : entries) {
@@ -89,6 +96,5 @@ public final class GraffeIndex {
       }
       writer.commit();
     }
-    return FuzzyIndex.open(folder);
   }
 }
