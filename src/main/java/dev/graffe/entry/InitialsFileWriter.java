@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSet;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FilteredDocIdSetIterator;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
@@ -65,7 +67,7 @@ public final class InitialsFileWriter {
 
   private void moveTo(BytesRef term, int documents) throws IOException {
     while (letters > 0 && !StringHelper.startsWith(term, open[letters - 1].text)) {
-      close(open[--letters]);
+      closeLongest();
     }
     int[] key = Letters.of(term.utf8ToString());
     for (; letters < Math.min(key.length, InitialsFile.LONGEST); letters++) {
@@ -73,18 +75,25 @@ public final class InitialsFileWriter {
     }
   }
 
+  /** Gives a term to its longest initial, which passes it on to the shorter ones as it closes. */
   private void add(PostingsEnum postings) throws IOException {
-    for (int i = 0; i < letters; i++) {
-      open[i].terms++;
-    }
-    while (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      for (int i = Occurrence.isAnywhereInName(postings.freq()) ? 0 : letters; i < letters; i++) {
-        open[i].entries.grow(1).add(postings.docID());
-      }
-    }
+    open[letters - 1].terms++;
+    open[letters - 1].entries.add(
+        new FilteredDocIdSetIterator(postings) {
+          @Override
+          protected boolean match(int document) throws IOException {
+            return Occurrence.isAnywhereInName(postings.freq());
+          }
+        });
   }
 
-  private void close(Initial initial) throws IOException {
+  private void closeLongest() throws IOException {
+    Initial initial = open[--letters];
+    DocIdSet set = initial.entries.build();
+    if (letters > 0) {
+      open[letters - 1].terms += initial.terms;
+      open[letters - 1].entries.add(set.iterator());
+    }
     if (initial.terms <= MOST_TERMS) {
       return;
     }
@@ -92,7 +101,7 @@ public final class InitialsFileWriter {
       throw new IOException("the initials of one segment pass the limit of 2 GB");
     }
     lists.put(initial.text, (int) out.getFilePointer());
-    DocIdSetIterator entries = initial.entries.build().iterator();
+    DocIdSetIterator entries = set.iterator();
     for (int last = -1;
         entries.nextDoc() != DocIdSetIterator.NO_MORE_DOCS;
         last = entries.docID()) {
@@ -103,7 +112,7 @@ public final class InitialsFileWriter {
 
   private void finish() throws IOException {
     while (letters > 0) {
-      close(open[--letters]);
+      closeLongest();
     }
     TrieWriter trie = new TrieWriter(out);
     for (Map.Entry<BytesRef, Integer> list : lists.entrySet()) {
