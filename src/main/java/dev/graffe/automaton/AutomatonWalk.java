@@ -29,6 +29,11 @@ public final class AutomatonWalk {
     /** Returns the lowest level that is still of interest. It may rise during a walk. */
     int leastLevel();
 
+    /** Returns whether the keys that start with a letter are of interest. */
+    default boolean startsWith(int letter) {
+      return true;
+    }
+
     /**
      * Returns whether a gap is passed after some letters and gaps that do not start the pattern.
      */
@@ -120,7 +125,7 @@ public final class AutomatonWalk {
     long next = band.nextPositions(reached, swapping);
     int count =
         next == Band.ANY_LETTER ? allChildren(node, head, gaps) : children(node, head, next);
-    expand(count, reached, swapping, step, depth);
+    expand(depth == 0 ? firstLetters(count) : count, reached, swapping, step, depth);
   }
 
   private int allChildren(long node, long head, int gaps) throws IOException {
@@ -141,6 +146,17 @@ public final class AutomatonWalk {
       }
     }
     return count;
+  }
+
+  /** Keeps those of the root's children that are of interest. */
+  private int firstLetters(int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      agenda.children[kept] = agenda.children[i];
+      agenda.letters[kept] = agenda.letters[i];
+      kept += visitor.startsWith(agenda.letters[i]) ? 1 : 0;
+    }
+    return kept;
   }
 
   /** Steps to each of the children that were found. */

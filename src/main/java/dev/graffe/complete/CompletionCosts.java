@@ -12,6 +12,12 @@ final class CompletionCosts {
   /** The least that a typo costs. */
   static final double LEAST_TYPO = 3.2;
 
+  /** Added to that where the name's word starts with neither of the first two typed letters. */
+  static final double UNLIKE_START = 3;
+
+  /** Added to the floor of several edits, in the same case. */
+  static final double UNLIKE_START_AND_MORE = 5;
+
   /** The last typed word is only a prefix of the name's word. */
   static final double UNFINISHED = 0.9;
 

@@ -2,6 +2,7 @@ package dev.graffe.complete;
 
 import dev.graffe.automaton.AutomatonWalk;
 import dev.graffe.automaton.AutomatonWalk.Goal;
+import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.entry.Stretches;
 import dev.graffe.text.Phrase;
 import dev.graffe.trie.Trie;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A node of the trie of {@link Stretches} that a span matches. The starts below it are those at
@@ -47,35 +49,50 @@ final class Expansion {
   static List<Expansion> find(Trie trie, QuerySpan span, int fewest, int most, TopHits hits)
       throws IOException {
     List<Expansion> expansions = new ArrayList<>();
-    int leastLevel = hits.leastLevel(span.gapCost() + span.floor(fewest));
-    AutomatonWalk.Visitor visitor =
-        new AutomatonWalk.Visitor() {
-          @Override
-          public int leastLevel() {
-            return leastLevel;
-          }
-
-          @Override
-          public boolean passesMisspelt(int gap, int steps) {
-            return steps >= span.careful() || Stretches.gap(gap) != Phrase.Gap.SPACE;
-          }
-
-          @Override
-          public void accept(long node, int[] path, int spent) {
-            Expansion found = new Expansion(span, node, path, spent);
-            if (hits.wants(hits.bound(node) - found.floor())) {
-              expansions.add(found);
-            }
-          }
-        };
+    LevenshteinAutomaton automaton = span.automaton().withEdits(most);
     Goal goal = span.open() ? Goal.PREFIXES : Goal.WORDS;
-    AutomatonWalk.run(trie, span.automaton().withEdits(most), fewest, goal, visitor);
+    int alike = hits.leastLevel(span.gapCost() + span.floor(fewest));
+    int unlike = hits.leastLevel(span.gapCost() + span.floor(Math.max(1, fewest), false));
+    boolean apart = most > 0 && unlike > Math.max(0, alike);
+    IntPredicate first = apart ? span::startsAlike : letter -> true;
+    AutomatonWalk.run(
+        trie, automaton, fewest, goal, new Finder(span, first, alike, hits, expansions));
+    if (apart) {
+      AutomatonWalk.run(
+          trie,
+          automaton,
+          fewest,
+          goal,
+          new Finder(span, first.negate(), unlike, hits, expansions));
+    }
     return expansions;
+  }
+
+  private record Finder(
+      QuerySpan span, IntPredicate first, int leastLevel, TopHits hits, List<Expansion> expansions)
+      implements AutomatonWalk.Visitor {
+    @Override
+    public boolean startsWith(int letter) {
+      return first.test(letter);
+    }
+
+    @Override
+    public boolean passesMisspelt(int gap, int steps) {
+      return steps >= span.careful() || Stretches.gap(gap) != Phrase.Gap.SPACE;
+    }
+
+    @Override
+    public void accept(long node, int[] path, int spent) {
+      Expansion found = new Expansion(span, node, path, spent);
+      if (hits.wants(hits.bound(node) - found.floor())) {
+        expansions.add(found);
+      }
+    }
   }
 
   /** Returns a price that no fit here is below, without scoring its letters. */
   double floor() {
-    return gaps + span.floor(edits);
+    return gaps + span.floor(edits, span.startsAlike(letters[0]));
   }
 
   /** Returns the least that a fit here costs, where the word ends or where it goes on. */

@@ -85,6 +85,24 @@ public record QuerySpan(
             typed.floor(edits, false) - typed.setting(Kind.UNLIKE_SOUND));
   }
 
+  /**
+   * Returns the same, given whether the fit {@linkplain #startsAlike starts alike}. Few typos
+   * change how a word starts, and a higher floor spares a walk most of the trie.
+   */
+  double floor(int edits, boolean startsAlike) {
+    if (startsAlike || careful == 0 || edits == 0) {
+      return floor(edits);
+    }
+    return floor(edits)
+        + (edits == 1 ? CompletionCosts.UNLIKE_START : CompletionCosts.UNLIKE_START_AND_MORE);
+  }
+
+  /** Returns whether a letter is the first one typed, or the second, as after a swap or a slip. */
+  boolean startsAlike(int letter) {
+    int[] key = typed.key();
+    return letter == key[0] || letter == key[Math.min(1, key.length - 1)];
+  }
+
   /** Adds every way in which this span matches a name. */
   void addFits(Phrase name, List<Fit> fits) {
     for (int part = 0; part < name.parts().size(); part++) {
@@ -152,7 +170,8 @@ public record QuerySpan(
               ? 0
               : CompletionCosts.UNFINISHED;
       double distance = edits == 0 ? 0 : typed.distance(name.letters(), start, end);
-      double typos = Math.max(distance, floor(edits) - unfinished);
+      double typos =
+          Math.max(distance, floor(edits, startsAlike(name.letters()[start])) - unfinished);
       double accents = typed.accentCost(name.accents(firstPart, end));
       fits.add(new Fit(this, start, end, edits, typos, gaps, accents, unfinished));
     }

@@ -165,6 +165,16 @@ class CompleterTest {
     assertThat(index.complete("alpaso", SearchOptions.defaults().withMaxEdits(1))).hasSize(1);
   }
 
+  @Test
+  void chargesMoreForATypoThatChangesHowAWordStarts() {
+    FuzzyIndex index = Indexes.of("window");
+    SearchOptions explicit = SearchOptions.defaults().withMaxEdits(1);
+    assertThat(index.complete("indow").get(0).score())
+        .isCloseTo(-CompletionCosts.LEAST_TYPO - CompletionCosts.UNLIKE_START, within(0.1))
+        .isLessThan(index.complete("indow", explicit).get(0).score());
+    assertThat(index.complete("iwndow")).isEqualTo(index.complete("iwndow", explicit));
+  }
+
   private static StoredEntry stored(Entry entry) {
     return new StoredEntry(
         entry.text(),
