@@ -78,6 +78,17 @@ class WithinTest {
     assertEqualsScan(Indexes.of(words.toArray(String[]::new)), words, longest);
   }
 
+  @Test
+  void findsThousandsOfWordsThatDifferInOneLetter() {
+    List<String> words =
+        IntStream.range(0x4e00, 0x4e00 + 3000).mapToObj(c -> "大" + Character.toString(c)).toList();
+    FuzzyIndex index = Indexes.of(words.toArray(String[]::new));
+    for (int i = 0; i < 30; i++) {
+      assertThat(index.within("大x", 1)).hasSize(words.size());
+      assertThat(Indexes.texts(index.within(words.get(97 * i), 0))).containsOnly(words.get(97 * i));
+    }
+  }
+
   private static void assertEqualsScan(FuzzyIndex index, List<String> words, String query) {
     Map<String, Integer> distances = new HashMap<>();
     words.forEach(word -> distances.put(word, Samples.edits(query, word)));

@@ -9,8 +9,6 @@ public final class LetterPositions {
   /** Letters that lie further apart than this, as those of two scripts do, get no table. */
   private static final int WIDEST_TABLE = 256;
 
-  private static final long HIGH_BITS = 0x8080808080808080L;
-
   private final int[] letters;
   private final int lowest;
 
@@ -23,8 +21,7 @@ public final class LetterPositions {
   /** By the same number: the code of as many of them as a {@link PrefixFilter} takes. */
   private final int[] ahead;
 
-  /** The low bytes of the letters, moved by -4 to 4 places. Made on demand. */
-  private long[] shifted = {};
+  private @Nullable CodeMatcher matcher;
 
   /** Takes up to {@link LevenshteinAutomaton#MAX_LETTERS} letters, which it does not copy. */
   public LetterPositions(int[] letters) {
@@ -58,6 +55,11 @@ public final class LetterPositions {
 
   int lettersToCome(int remaining) {
     return toCome[remaining];
+  }
+
+  /** Returns the letters, which the caller must not change. */
+  public int[] letters() {
+    return letters;
   }
 
   int length() {
@@ -102,34 +104,11 @@ public final class LetterPositions {
     return word.length + Long.bitCount(vp & used) - Long.bitCount(vn & used);
   }
 
-  /**
-   * Returns false if a word is surely more than some edits away, given its length and its first
-   * eight letters as bytes. Each letter that is typed nowhere near its place takes an edit, and so
-   * does each by which the word is shorter.
-   */
-  public boolean mayBeWithin(int edits, int length, long firstEight) {
-    if (shifted.length == 0) {
-      shift();
+  /** Returns what tests many words at once. */
+  public CodeMatcher matcher() {
+    if (matcher == null) {
+      matcher = new CodeMatcher(letters);
     }
-    int longer = length - letters.length;
-    int spare = edits - Math.abs(longer);
-    long lacking = HIGH_BITS >>> (Byte.SIZE * Math.max(0, Long.BYTES - length));
-    int last = Math.max(0, longer) + (spare + 1) / 2;
-    for (int by = Math.min(0, longer) - spare / 2; by <= last; by++) {
-      long differences = firstEight ^ shifted[LevenshteinAutomaton.MAX_EDITS + by];
-      lacking &= differences | ((differences & ~HIGH_BITS) + ~HIGH_BITS);
-    }
-    return Long.bitCount(lacking) <= edits + Math.min(0, longer);
-  }
-
-  private void shift() {
-    shifted = new long[2 * LevenshteinAutomaton.MAX_EDITS + 1];
-    long window = 0;
-    for (int at = 0, next = shifted.length + 2; next >= 0; at++, next--) {
-      window = (window >>> Byte.SIZE) | (at < letters.length ? (long) letters[at] << 56 : 0);
-      if (next < shifted.length) {
-        shifted[next] = window;
-      }
-    }
+    return matcher;
   }
 }

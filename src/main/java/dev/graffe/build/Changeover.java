@@ -109,7 +109,7 @@ final class Changeover {
   }
 
   void pair(BytesRef term, PairTally change) throws IOException {
-    if (change.equals(PairTally.NOTHING)) {
+    if (change.isNothing()) {
       return;
     }
     PairTally old = oldPairs.find(term);
@@ -118,7 +118,7 @@ final class Changeover {
     if (old != null) {
       writer.deleteDocuments(new Term(Schema.PAIR, term));
     }
-    if (!now.equals(PairTally.NOTHING)) {
+    if (!now.isNothing()) {
       segment
           .terms(Schema.PAIR)
           .add(term, bytes.encode(now::write), segment.newDocument(now.frequency()));

@@ -44,7 +44,7 @@ final class Totals {
   }
 
   void count(PairTally old, PairTally change, PairTally now) {
-    int growth = growth(!old.equals(PairTally.NOTHING), !now.equals(PairTally.NOTHING));
+    int growth = growth(!old.isNothing(), !now.isNothing());
     pairs = pairs.plus(growth, BigInteger.valueOf(change.loaded()));
     if (now.loaded() > 0 && (pairCutoff == 0 || now.loaded() < pairCutoff)) {
       pairCutoff = now.loaded();

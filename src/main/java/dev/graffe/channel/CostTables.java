@@ -235,6 +235,6 @@ public final class CostTables {
   }
 
   private double atLeast(double cost) {
-    return cost < leastCost ? leastCost : cost;
+    return Math.max(leastCost, cost);
   }
 }

@@ -12,8 +12,6 @@ final class RewriteTable {
   /** The letters that a {@link #tail} holds. */
   static final int TAIL = 3;
 
-  static final int BUCKETS = 256;
-
   private static final int LETTER_BITS = 21;
 
   /** By node and edge flags: where its rewrites start. */
@@ -22,10 +20,9 @@ final class RewriteTable {
   private final List<List<Rewrite>> lists;
   private final Rewrite[] rewrites;
 
-  // By rewrite: its replacement's last letters and length, where it is hashed to, and its price.
+  // By rewrite: its replacement's last letters and length, and its price.
   final long[] tails;
   final int[] lengths;
-  final int[] buckets;
   final long[] prices;
 
   /** Takes the rewrites by four times the node, plus the edge flags of a run of typed letters. */
@@ -40,14 +37,12 @@ final class RewriteTable {
     rewrites = all.toArray(new Rewrite[0]);
     tails = new long[rewrites.length];
     lengths = new int[rewrites.length];
-    buckets = new int[rewrites.length];
     prices = new long[rewrites.length];
     for (int r = 0; r < rewrites.length; r++) {
       lengths[r] = rewrites[r].length();
       for (int at = 0; at < lengths[r]; at++) {
         tails[r] = tail(tails[r], rewrites[r].letter(at));
       }
-      buckets[r] = bucket(tails[r], Math.min(2, lengths[r]));
       prices[r] = TypoScorer.scaled(rewrites[r].cost());
     }
   }
@@ -57,12 +52,12 @@ final class RewriteTable {
     return ((before << LETTER_BITS) | letter) & Long.MAX_VALUE;
   }
 
-  /** Returns the bucket of the last letter, or of the last two. The two kinds never meet. */
-  static int bucket(long tail, int letters) {
-    int last = (int) tail & 31;
-    return letters < 2
-        ? last
-        : BUCKETS / 2 + ((last * 5 + (int) (tail >>> LETTER_BITS) * 27) & (BUCKETS / 2 - 1));
+  /**
+   * Returns the set, by their low five bits, of the letters that may stand before a replacement's
+   * last letter.
+   */
+  int lastButOne(int rewrite) {
+    return lengths[rewrite] < 2 ? -1 : 1 << (int) (tails[rewrite] >>> LETTER_BITS);
   }
 
   List<Rewrite> list(int run) {

@@ -25,6 +25,7 @@ final class RuleTable {
   static final int AT_END = 2;
 
   private static final int NODE_BITS = 22;
+  private static final int NO_RULE = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
   /** Open addressing. A slot holds a parent and a letter, and below them the child. */
   private long[] edges = new long[16];
@@ -34,13 +35,15 @@ final class RuleTable {
   /** Where each node's single edits start. */
   private final int[] firstEdit;
 
-  /** A price as float bits, a cell of {@link TypedCosts} from the run's start, and edge flags. */
+  /** A {@link #saving}, a cell of {@link TypedCosts} from the run's start, and edge flags. */
   private final long[] edits;
 
   final RewriteTable rewrites;
 
   /** By node: the cheapest of its rules that no floor may hold back. */
   private final float[] cheapestFirm;
+
+  final boolean hasFirm;
 
   /** The most typed letters of a rewrite. */
   final int longestRewrite;
@@ -95,6 +98,7 @@ final class RuleTable {
         cheapestFirm[rule.node()] = Math.min(cheapestFirm[rule.node()], (float) rule.cost());
       }
     }
+    hasFirm = rules.stream().anyMatch(Rule::firm);
     longestRewrite = longest;
     span = highestClass + 1;
     cheapestPerEdit = cheapest;
@@ -153,12 +157,21 @@ final class RuleTable {
     }
     long[] packed = new long[singles.size()];
     for (Single single : singles) {
-      long price = Float.floatToRawIntBits((float) single.rule().cost());
+      long price = saving((float) single.rule().cost());
       long cell = TypedCosts.cell(span, single.at(), single.kind(), single.letterClass());
       packed[--firstEdit[single.rule().node()]] =
           (price << 32) | (cell << 2) | single.rule().flags();
     }
     return packed;
+  }
+
+  /** Returns a number that is higher for a lower price, and 0 for an infinite one. */
+  static int saving(float price) {
+    return NO_RULE - Float.floatToRawIntBits(Math.abs(price));
+  }
+
+  static float price(int saving) {
+    return Float.intBitsToFloat(NO_RULE - saving);
   }
 
   private static long label(int node, int letter) {
@@ -191,13 +204,13 @@ final class RuleTable {
     return edge == 0 ? NONE : (int) edge & ((1 << NODE_BITS) - 1);
   }
 
-  /** Lowers the prices, as float bits, of the single edits in a run that starts at {@code row}. */
-  void lower(int[] prices, int row, int node, int flags) {
+  /** Lowers the prices, as savings, of the single edits in a run that starts at {@code row}. */
+  void lower(int[] savings, int row, int node, int flags) {
     for (int i = firstEdit[node]; i < firstEdit[node + 1]; i++) {
       long edit = edits[i];
       int cell = row + ((int) edit >>> 2);
-      int unless = (-((int) edit & 3 & ~flags) >> 31) & Integer.MAX_VALUE;
-      prices[cell] = Math.min(prices[cell], (int) (edit >>> 32) | unless);
+      int unless = -((int) edit & 3 & ~flags) >> 31;
+      savings[cell] = Math.max(savings[cell], (int) (edit >>> 32) & ~unless);
     }
   }
 

@@ -13,6 +13,8 @@ public final class Slips {
   /** The log probability from which a word counts as fully common. */
   private static final double COMMON = -7;
 
+  private static final double LOG_OF_TWO = Math.log(2);
+
   private Slips() {}
 
   /** Returns the price of a slip from a word to a typed key that is exactly one edit away. */
@@ -73,5 +75,10 @@ public final class Slips {
   public static double either(double first, double second) {
     double cheaper = Math.min(first, second);
     return Math.max(0, cheaper - Math.log(1 + Math.exp(cheaper - Math.max(first, second))));
+  }
+
+  /** Returns a price above which the other way cannot bring {@link #either} within a limit. */
+  public static double limitBeside(double one, double limit) {
+    return one > limit + LOG_OF_TWO ? limit + LOG_OF_TWO : Double.POSITIVE_INFINITY;
   }
 }

@@ -15,8 +15,6 @@ import java.util.List;
  * candidate.
  */
 public final class TypedCosts implements SourceCosts {
-  private static final int NO_RULE = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
-
   private final CostTables tables;
   private final int[] typed;
   private final boolean finished;
@@ -25,8 +23,8 @@ public final class TypedCosts implements SourceCosts {
   private final int[] classes;
 
   /**
-   * What the rules charge for single edits, as float bits, in a row for each position: inserting
-   * each class, substituting each class, deleting, swapping.
+   * What the rules charge for single edits, as {@link RuleTable#saving}s, in a row for each
+   * position: inserting each class, substituting each class, deleting, swapping.
    */
   private final int[] byRule;
 
@@ -57,7 +55,6 @@ public final class TypedCosts implements SourceCosts {
     classes[typed.length + 1] = finished ? tables.endClass : CostTables.OTHER;
     this.span = tables.rules.span;
     this.byRule = new int[cell(span, typed.length + 1, Edit.Kind.INSERT, 0)];
-    Arrays.fill(byRule, NO_RULE);
     this.runs = new int[typed.length * tables.rules.longestRewrite];
     for (int start = 0; start < typed.length; start++) {
       matchRules(start);
@@ -83,8 +80,9 @@ public final class TypedCosts implements SourceCosts {
       }
       int flags = (start == 0 ? RuleTable.AT_START : 0) | (ends(at) ? RuleTable.AT_END : 0);
       rules.lower(byRule, cell(span, start, Edit.Kind.INSERT, 0), node, flags);
-      cheapestFirm =
-          rules.cheapestFirm(node) < cheapestFirm ? rules.cheapestFirm(node) : cheapestFirm;
+      if (rules.hasFirm) {
+        cheapestFirm = Math.min(cheapestFirm, rules.cheapestFirm(node));
+      }
       if (at - start < rules.longestRewrite) {
         runs[start * rules.longestRewrite + at - start] = (node << 2) | flags;
       }
@@ -97,10 +95,8 @@ public final class TypedCosts implements SourceCosts {
 
   private double orByRule(double price, int at, Edit.Kind kind, int letterClass) {
     double rule =
-        letterClass < span
-            ? Float.intBitsToFloat(byRule[cell(span, at, kind, letterClass)])
-            : price;
-    return rule < price ? rule : price;
+        letterClass < span ? RuleTable.price(byRule[cell(span, at, kind, letterClass)]) : price;
+    return Math.min(rule, price);
   }
 
   CostTables tables() {

@@ -27,8 +27,11 @@ public final class TypoScorer {
    */
   private final long[][] profiles = new long[PROFILES][];
 
-  /** By bucket: the first of the rewrites that fit the typed word. They are numbered from 1. */
-  private final int[] buckets = new int[RewriteTable.BUCKETS];
+  /** By a letter's low bits: those of the letters after which it may end a swap or a rewrite. */
+  private final int[] endsAfter = new int[PROFILES];
+
+  /** By the same: the first rewrite that it ends, of those that fit the typed word, from 1. */
+  private final int[] buckets = new int[PROFILES];
 
   /** For each of them: the next in its bucket, its number, and its first and last row. */
   private long[] fitting = new long[64];
@@ -59,21 +62,29 @@ public final class TypoScorer {
     for (int i = 1; i < height; i++) {
       deleted[i] = deleted[i - 1] + scaled(costs.delete(i - 1));
     }
-    int count = 0;
-
-    for (int end = typed.length; end > 0; end--) {
-      for (int start = Math.max(0, end - costs.longestRewrite()); start < end; start++) {
-        int run = costs.run(start, end);
-        fitting =
-            ArrayUtil.grow(fitting, count + 1 + rewrites.first(run + 1) - rewrites.first(run));
-        for (int r = rewrites.first(run); r < rewrites.first(run + 1); r++) {
-          int bucket = rewrites.buckets[r];
-          fitting[++count] = ((long) buckets[bucket] << 38) | ((long) r << 14) | (start << 7) | end;
-          buckets[bucket] = count;
-          longestReplacement = Math.max(longestReplacement, rewrites.lengths[r]);
-        }
+    for (int at = 1; at < typed.length; at++) {
+      endsAfter[typed[at - 1] & (PROFILES - 1)] |= 1 << typed[at];
+    }
+    for (int start = 0, count = 0; start < typed.length; start++) {
+      int last = Math.min(typed.length, start + costs.longestRewrite());
+      for (int end = start + 1; end <= last && costs.run(start, end) != 0; end++) {
+        count = addRewrites(start, end, count);
       }
     }
+  }
+
+  private int addRewrites(int start, int end, int before) {
+    int run = costs.run(start, end);
+    int count = before;
+    for (int r = rewrites.first(run), last = rewrites.first(run + 1); r < last; r++) {
+      int bucket = (int) rewrites.tails[r] & (PROFILES - 1);
+      fitting = ArrayUtil.grow(fitting, ++count + 1);
+      fitting[count] = ((long) buckets[bucket] << 38) | ((long) r << 14) | (start << 7) | end;
+      buckets[bucket] = count;
+      endsAfter[bucket] |= rewrites.lastButOne(r);
+      longestReplacement = Math.max(longestReplacement, rewrites.lengths[r]);
+    }
+    return count;
   }
 
   static long scaled(double price) {
@@ -159,15 +170,18 @@ public final class TypoScorer {
       table[column + i] = above;
       diagonal = beside;
     }
+    if (((endsAfter[letters[j] & (PROFILES - 1)] >>> letters[j - 1]) & 1) != 0) {
+      swap(j, profile[height]);
+      rewrite(j, tail);
+    }
+  }
+
+  private void swap(int j, long typedAt) {
     long typedBefore = j > 1 ? profile(letters[j - 1])[height] : 0;
-    for (long swaps = profile[height] & (typedBefore >>> 1); swaps != 0; swaps &= swaps - 1) {
+    for (long swaps = typedAt & (typedBefore >>> 1); swaps != 0; swaps &= swaps - 1) {
       int at = Long.numberOfTrailingZeros(swaps);
-      lower(j, at + 2, table[left - height + at] + deleted[at] + scaled(costs.swap(at)));
+      lower(j, at + 2, cells[(j - 2) * height + at] + deleted[at] + scaled(costs.swap(at)));
     }
-    if (j > 1) {
-      rewrite(j, tail, RewriteTable.bucket(tail, 2));
-    }
-    rewrite(j, tail, RewriteTable.bucket(tail, 1));
   }
 
   /** Java 17 compiles {@link Math#min} of longs to a branch, which would be mispredicted. */
@@ -196,8 +210,8 @@ public final class TypoScorer {
     return profile;
   }
 
-  private void rewrite(int j, long tail, int bucket) {
-    for (int next = buckets[bucket]; next != 0; ) {
+  private void rewrite(int j, long tail) {
+    for (int next = buckets[letters[j] & (PROFILES - 1)]; next != 0; ) {
       long fit = fitting[next];
       int r = (int) (fit >>> 14) & 0xffffff;
       if (rewrites.endsAt(r, tail, letters, 1, j + 1)) {

@@ -1,23 +1,33 @@
 package dev.graffe.dictionary;
 
+import dev.graffe.automaton.CodeMatcher;
+import dev.graffe.automaton.LetterPositions;
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.dictionary.LetterColumns.Keys;
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.FixedBitSet;
 
 /**
  * Finds the keys that may be within some edits of a typed word, 64 to a machine word. A typed
  * letter that the edits keep stays near its place, so it is lacking from a key unless a zone there
  * has it. Each lacking letter takes an edit, and so does each letter by which the key is longer. A
- * thread keeps its instance, of a byte for each key of the commonest length.
+ * {@link CodeMatcher} then counts the edits of the keys that are left. A thread keeps its instance,
+ * of a few bytes for each key of the commonest length.
  */
 final class ColumnScan {
+  /** So many keys are sooner tested one by one. */
+  private static final int FEW = 24;
+
   private static final ThreadLocal<ColumnScan> OF_THREAD = ThreadLocal.withInitial(ColumnScan::new);
 
   /** By a number of letters: the keys that lack no more than that. */
   private long[][] within = new long[LevenshteinAutomaton.MAX_EDITS + 1][0];
 
   private long[] union = {};
+  private int[] found = {};
+  private long[] codes = {};
   private final RowBatch batch = new RowBatch();
 
   private ColumnScan() {}
@@ -26,48 +36,63 @@ final class ColumnScan {
   static void run(
       LetterColumns columns,
       WordSegment segment,
-      int[] typed,
+      LetterPositions typed,
       int edits,
       WordSegment.RowVisitor visitor)
       throws IOException {
     ColumnScan scan = OF_THREAD.get();
-    for (int length = typed.length + edits; length >= Math.max(1, typed.length - edits); length--) {
+    int[] letters = typed.letters();
+    for (int length = letters.length + edits;
+        length >= Math.max(1, letters.length - edits);
+        length--) {
       int leastLevel = Math.max(0, visitor.leastLevel());
       if (segment.bestLevel(length, length) >= leastLevel) {
         Keys keys = columns.keys(length, segment);
-        int longs = longsFrom(keys.levels(), leastLevel);
-        long[] rest = scan.countLacking(keys, longs, typed, length, edits);
-        scan.visit(rest, keys, longs, segment, visitor);
+        int count = scan.list(keys, keys.heavy()[leastLevel], typed, edits);
+        count = typed.matcher().retain(scan.found, scan.codes, count, length, edits);
+        scan.visit(count, keys.rows(), segment, visitor);
       }
     }
   }
 
-  /** Returns how many of some falling levels are at least one level. */
-  private static int longsFrom(int[] levels, int least) {
-    int low = 0;
-    for (int high = levels.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (levels[middle] >= least) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /** Lists those of the first keys that lack few enough letters, and returns how many they are. */
+  private int list(Keys keys, int first, LetterPositions typed, int edits) {
+    int longs = FixedBitSet.bits2words(first);
+    if (longs > union.length) {
+      within = new long[within.length][longs];
+      union = new long[longs];
+      found = new int[longs * Long.SIZE];
+    }
+    int count = 0;
+    if (first <= FEW && typed.matcher().tests(keys.zones().length)) {
+      for (; count < first; count++) {
+        found[count] = count;
+      }
+    } else if (longs > 0) {
+      long[] set = countLacking(keys, longs, typed.letters(), edits);
+      set[longs - 1] &= -1L >>> -first;
+      for (int i = 0; i < longs; i++) {
+        for (long left = set[i]; left != 0; left &= left - 1) {
+          found[count++] = i * Long.SIZE + Long.numberOfTrailingZeros(left);
+        }
       }
     }
-    return low;
+    codes = ArrayUtil.grow(codes, count + CodeMatcher.LANES);
+    for (int i = 0; i < count; i++) {
+      codes[i] = keys.codes()[found[i]];
+    }
+    return count;
   }
 
   /** Returns the keys that lack few enough letters. */
-  private long[] countLacking(Keys keys, int longs, int[] typed, int length, int edits) {
+  private long[] countLacking(Keys keys, int longs, int[] typed, int edits) {
+    int length = keys.zones().length;
     int longer = length - typed.length;
     int spare = edits - Math.abs(longer);
     // To leave its diagonal and come back takes two edits. A swap takes one, and may lack a letter.
     int back = Math.min(0, longer) - spare / 2;
     int ahead = Math.max(0, longer) + (spare + 1) / 2;
     int allowed = edits - Math.max(0, longer);
-    if (longs > within[0].length) {
-      within = new long[within.length][longs];
-      union = new long[longs];
-    }
     for (int lacking = 0; lacking <= allowed; lacking++) {
       Arrays.fill(within[lacking], 0, longs, -1);
     }
@@ -142,17 +167,12 @@ final class ColumnScan {
     }
   }
 
-  private void visit(
-      long[] found, Keys keys, int longs, WordSegment segment, WordSegment.RowVisitor visitor)
+  private void visit(int count, int[] rows, WordSegment segment, WordSegment.RowVisitor visitor)
       throws IOException {
-    int[] rows = keys.rows();
     batch.clear();
-    for (int i = 0; i < longs; i++) {
-      for (long left = found[i]; left != 0; left &= left - 1) {
-        int key = i * Long.SIZE + Long.numberOfTrailingZeros(left);
-        if (key < rows.length && !batch.add(rows[key], segment, visitor)) {
-          return;
-        }
+    for (int i = 0; i < count; i++) {
+      if (!batch.add(rows[found[i]], segment, visitor)) {
+        return;
       }
     }
     batch.visit(segment, visitor);

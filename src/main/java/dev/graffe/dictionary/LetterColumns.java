@@ -1,5 +1,6 @@
 package dev.graffe.dictionary;
 
+import dev.graffe.automaton.CodeMatcher;
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.io.SegmentFile;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Only the order of the keys is stored. The columns of a length are made on the heap, where
  * loops become vector instructions, and not before the segment has had searches enough to repay
- * that. Safe to share.
+ * that. So are the {@link DeletionTable}s of the same keys. Safe to share.
  *
  * <pre>
  * body       for each length: the rows of its keys, as signed differences
@@ -36,6 +37,8 @@ final class LetterColumns {
   private final int[] sizes = new int[LONGEST + 1];
   private final long[] starts = new long[LONGEST + 1];
   private final AtomicReferenceArray<@Nullable Keys> made = new AtomicReferenceArray<>(LONGEST + 1);
+  private final AtomicReferenceArray<@Nullable DeletionTable> tables =
+      new AtomicReferenceArray<>(LONGEST);
   private final AtomicInteger searchesToWait;
 
   /**
@@ -44,10 +47,11 @@ final class LetterColumns {
    * @param zones the zone of each position
    * @param columns see {@link #column}
    * @param rows each key's row
-   * @param levels the level of the first key of each long in a column
+   * @param codes each key's {@link CodeMatcher#code}
+   * @param heavy by a level: how many keys have it or more, as far as any does
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  record Keys(int[] zones, long[][] columns, int[] rows, int[] levels) {}
+  record Keys(int[] zones, long[][] columns, int[] rows, long[] codes, int[] heavy) {}
 
   LetterColumns(IndexInput file) throws IOException {
     this.file = file;
@@ -87,6 +91,21 @@ final class LetterColumns {
     return keys;
   }
 
+  /** Returns the table of a length if it has been made, and no key is too light for it. */
+  @Nullable DeletionTable ofAllKeys(int length) {
+    return leastLevel == 0 && length < LONGEST ? tables.get(length) : null;
+  }
+
+  DeletionTable deletions(int length, WordSegment segment) throws IOException {
+    DeletionTable table = tables.get(length);
+    if (table == null) {
+      int[] rows = length == 0 ? new int[0] : keys(length, segment).rows();
+      table = new DeletionTable(length, rows, keys(length + 1, segment).rows(), segment);
+      tables.set(length, table);
+    }
+    return table;
+  }
+
   private Keys make(int length, WordSegment segment) throws IOException {
     int longs = FixedBitSet.bits2words(sizes[length]);
     int[] zones = new int[length];
@@ -94,7 +113,13 @@ final class LetterColumns {
     long[] empty = new long[longs];
     long[][] columns = new long[column(zones[length - 1] + 1, 0)][];
     Arrays.fill(columns, empty);
-    Keys keys = new Keys(zones, columns, new int[sizes[length]], new int[longs]);
+    Keys keys =
+        new Keys(
+            zones,
+            columns,
+            new int[sizes[length]],
+            new long[sizes[length]],
+            new int[segment.bestLevel(length, length) + 1]);
     IndexInput in = file.clone();
     in.seek(starts[length]);
     int[] key = new int[length];
@@ -102,13 +127,17 @@ final class LetterColumns {
       row += in.readZInt();
       keys.rows()[i] = row;
       int facts = segment.facts(row);
-      keys.levels()[i / Long.SIZE] = Math.max(keys.levels()[i / Long.SIZE], Row.level(facts));
+      keys.heavy()[Row.level(facts)]++;
       segment.readLetters(row, facts, key);
+      keys.codes()[i] = CodeMatcher.code(key);
       for (int at = 0; at < length; at++) {
         int column = column(zones[at], key[at]);
         columns[column] = columns[column] == empty ? new long[longs] : columns[column];
         columns[column][i / Long.SIZE] |= 1L << i;
       }
+    }
+    for (int level = keys.heavy().length - 2; level >= 0; level--) {
+      keys.heavy()[level] += keys.heavy()[level + 1];
     }
     return keys;
   }

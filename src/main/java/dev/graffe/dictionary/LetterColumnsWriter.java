@@ -9,7 +9,10 @@ import org.apache.lucene.store.IndexOutput;
 /** Keeps the heaviest of the keys that it is given, and writes them for {@link LetterColumns}. */
 final class LetterColumnsWriter {
   /** The most letters of all keys, which bounds the time of a scan and the heap that it needs. */
-  private static final int MOST_LETTERS = 2_000_000;
+  private static final int MOST_LETTERS = 2_500_000;
+
+  /** What a key takes beside its letters, counted as letters. */
+  private static final int PER_KEY = 4;
 
   private final long mostLetters;
   private final List<List<Key>> byLevel = new ArrayList<>();
@@ -31,10 +34,10 @@ final class LetterColumnsWriter {
       byLevel.add(new ArrayList<>());
     }
     byLevel.get(level).add(new Key(length, row));
-    letters += length;
+    letters += length + PER_KEY;
     while (letters > mostLetters) {
       for (Key dropped : byLevel.set(leastLevel++, List.of())) {
-        letters -= dropped.length();
+        letters -= dropped.length() + PER_KEY;
       }
     }
   }

@@ -5,6 +5,7 @@ import dev.graffe.io.Bytes;
 import dev.graffe.text.Letters;
 import dev.graffe.trie.Trie;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
@@ -57,14 +58,28 @@ public final class WordSegment {
     return new Trie(random, file.backward);
   }
 
+  /** Returns a key's row, or {@link Trie#NONE}. */
+  public int row(int[] key) throws IOException {
+    DeletionTable table = file.columns.ofAllKeys(key.length);
+    return table == null ? forward.find(key) : table.row(key, this);
+  }
+
+  boolean hasKey(int row, int[] key) throws IOException {
+    return Row.length(facts(row)) == key.length && Arrays.equals(key(row), key);
+  }
+
   /** Returns whether a {@link #scan} reaches every key of some level or more, and is worth it. */
   public boolean shouldScan(int level) {
     return file.columns.covers(level) && file.columns.areDue();
   }
 
   /** Hands over, each once, at least the keys of interest within some edits of a typed one. */
-  public void scan(int[] typed, int edits, RowVisitor visitor) throws IOException {
-    ColumnScan.run(file.columns, this, typed, edits, visitor);
+  public void scan(LetterPositions typed, int edits, RowVisitor visitor) throws IOException {
+    if (edits == 1) {
+      DeletionTable.search(file.columns, this, typed.letters(), visitor);
+    } else {
+      ColumnScan.run(file.columns, this, typed, edits, visitor);
+    }
   }
 
   /** Hands over the keys of interest that have a sound key, the heaviest first. */
@@ -95,13 +110,6 @@ public final class WordSegment {
   /** Returns the facts of a row, for {@link Row} to read. */
   public int facts(int row) throws IOException {
     return random.readInt(row);
-  }
-
-  /** Returns false if a row's key is surely more than some edits from a typed one. */
-  public boolean mayBeWithin(int row, int facts, LetterPositions typed, int edits)
-      throws IOException {
-    return Row.width(facts) > 1
-        || typed.mayBeWithin(edits, Row.length(facts), random.readLong(row + (long) Integer.BYTES));
   }
 
   /** Reads a row's letters into an array of their length. */

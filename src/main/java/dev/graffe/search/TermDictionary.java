@@ -40,7 +40,7 @@ public final class TermDictionary {
   public @Nullable Term find(String key) throws IOException {
     int[] letters = Letters.of(key);
     for (WordSegment segment : segments) {
-      int value = segment.forward().find(letters);
+      int value = segment.row(letters);
       Term term = value == Trie.NONE ? null : segment.term(value);
       if (term != null) {
         return term;

@@ -26,6 +26,13 @@ public record PairTally(BigInteger weight, int holders, long counted, long loade
     return first + '\t' + second;
   }
 
+  /**
+   * Returns whether it equals {@link #NOTHING}, sooner than a record's own test in a new process.
+   */
+  public boolean isNothing() {
+    return holders == 0 && counted == 0 && loaded == 0 && weight.signum() == 0;
+  }
+
   @Override
   public PairTally then(PairTally later) {
     return new PairTally(

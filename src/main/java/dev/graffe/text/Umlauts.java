@@ -35,8 +35,7 @@ public final class Umlauts {
   private static boolean mayHaveVariants(String spelling) {
     for (int at = 0, previous = 0; at < spelling.length(); at++) {
       int letter = spelling.charAt(at) | 0x20; // lower case, for the letters that matter
-      if (UMLAUTS.indexOf(letter) >= 0
-          || spelling.charAt(at) == '\u0308'
+      if ((letter >= 0x80 && (UMLAUTS.indexOf(letter) >= 0 || spelling.charAt(at) == '\u0308'))
           || (letter == 'e' && VOWELS.indexOf(previous) >= 0)) {
         return true;
       }

@@ -78,8 +78,7 @@ final class RowFilter implements WordSegment.RowVisitor, AutomatonWalk.Visitor {
   @Override
   public void visit(int row, int facts) throws IOException {
     int length = Row.length(facts);
-    if (Math.abs(length - typed.key().length) > most
-        || (!bySound && !segment.mayBeWithin(row, facts, typed.positions(), most))) {
+    if (Math.abs(length - typed.key().length) > most) {
       return;
     }
     key = key.length == length ? key : new int[length];

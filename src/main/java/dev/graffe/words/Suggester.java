@@ -209,10 +209,13 @@ public final class Suggester implements Vocabulary.Candidates {
         || (edits > 1 && !affords(logPrior, limit, typed.floor(edits, alike)))) {
       return false;
     }
-    priced = typed.misspelling(key, edits, alike, edits == 1 ? NO_LIMIT : limit);
+    if (edits == 1 && limit < NO_LIMIT) {
+      limit = typed.limitBesideSlip(key, logPrior, limit);
+    }
+    priced = typed.misspelling(key, edits, alike, limit);
     pricedAlike = alike;
     pricedKey = key;
-    return edits == 1 || priced <= limit;
+    return priced <= limit;
   }
 
   private boolean affords(double logPrior, double limit, double cost) {

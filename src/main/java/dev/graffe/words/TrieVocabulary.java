@@ -124,7 +124,7 @@ public final class TrieVocabulary implements Vocabulary {
   @Override
   public List<Word> find(int[] key) throws IOException {
     for (WordSegment segment : segments) {
-      int value = segment.forward().find(key);
+      int value = segment.row(key);
       List<Word> words = value == Trie.NONE ? List.of() : segment.words(value, key);
       if (!words.isEmpty()) {
         return words;
@@ -151,7 +151,7 @@ public final class TrieVocabulary implements Vocabulary {
       if (segment.bestLevel(key.length - most, key.length + most) >= leastLevel) {
         RowFilter filter = new RowFilter(segment, typed, fewest, most, candidates);
         if (segment.shouldScan(leastLevel)) {
-          segment.scan(key, most, filter);
+          segment.scan(typed.positions(), most, filter);
         } else {
           filter.walk();
         }

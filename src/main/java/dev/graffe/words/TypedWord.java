@@ -187,6 +187,11 @@ public final class TypedWord {
             : misspelt);
   }
 
+  /** Returns the most that misspelling a key one edit away may cost, for a limit on its cost. */
+  double limitBesideSlip(int[] intended, double logPrior, double limit) {
+    return Slips.limitBeside(Slips.cost(tables, key, intended, logPrior), limit);
+  }
+
   /** Returns the price of misspelling another key as this, or any above a limit if it is above. */
   double misspelling(int[] intended, int edits, boolean soundsAlike, double limit) {
     double surcharge = soundsAlike ? 0 : setting(Kind.UNLIKE_SOUND);
@@ -194,7 +199,7 @@ public final class TypedWord {
     // Any other way to a word takes two edits or more, so a lone edit below their floor is the
     // best.
     double lone = edits == 1 ? costs().loneEdit(intended) + surcharge : Double.POSITIVE_INFINITY;
-    if (lone <= floor) {
+    if (lone <= floor || floor > limit) {
       return lone;
     }
     double distance = scorer().distance(intended, 0, intended.length, limit - surcharge);
