@@ -83,9 +83,10 @@ final class WordQueries {
   }
 
   static String atMost(int limit, String query) {
-    if (query.length() > limit) {
+    int length = query.codePointCount(0, query.length());
+    if (length > limit) {
       throw new IllegalArgumentException(
-          "the query has " + query.length() + " characters, and the limit is " + limit);
+          "the query has " + length + " characters, and the limit is " + limit);
     }
     return query;
   }

@@ -3,6 +3,7 @@ package dev.graffe.cli.serve;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
 import io.javalin.http.MethodNotAllowedResponse;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -30,6 +31,7 @@ final class AccessPolicy {
           "no-cache");
 
   private static final String ANY = "*";
+  private static final String METHODS = "GET, HEAD";
   private static final Pattern ORIGIN =
       Pattern.compile("\\*|[a-z][a-z0-9+.-]*://([a-z0-9._-]+|\\[[0-9a-f:]+])(:[0-9]{1,5})?");
   private static final Pattern LOOPBACK =
@@ -94,9 +96,16 @@ final class AccessPolicy {
       // Any site can point a name of its own at 127.0.0.1, and would then be the same origin.
       throw new ForbiddenResponse("the Host header must name this machine, as localhost does");
     }
-    share(http);
-    if (http.method() != HandlerType.GET && http.method() != HandlerType.HEAD) {
-      http.header("Allow", "GET, HEAD");
+    if (share(http) && isPreflight(http)) {
+      http.header("Access-Control-Allow-Methods", METHODS).header("Access-Control-Max-Age", "600");
+      // No header of a request changes the answer, so a page may add any.
+      String wanted = http.header("Access-Control-Request-Headers");
+      if (wanted != null) {
+        http.header("Access-Control-Allow-Headers", wanted);
+      }
+      http.status(HttpStatus.NO_CONTENT).skipRemainingHandlers();
+    } else if (http.method() != HandlerType.GET && http.method() != HandlerType.HEAD) {
+      http.header("Allow", METHODS);
       throw new MethodNotAllowedResponse("the server only reads: use GET");
     }
   }
@@ -105,15 +114,25 @@ final class AccessPolicy {
     return name.equalsIgnoreCase(host) || LOOPBACK.matcher(name.toLowerCase(Locale.ROOT)).matches();
   }
 
-  private void share(Context http) {
+  private static boolean isPreflight(Context http) {
+    return http.method() == HandlerType.OPTIONS
+        && http.header("Access-Control-Request-Method") != null;
+  }
+
+  /** Lets the request's origin read the reply if it may, and returns whether it may. */
+  private boolean share(Context http) {
     if (origins.contains(ANY)) {
       http.header("Access-Control-Allow-Origin", ANY);
-    } else if (!origins.isEmpty()) {
-      http.header("Vary", "Origin");
-      String origin = http.header("Origin");
-      if (origin != null && origins.contains(origin)) {
-        http.header("Access-Control-Allow-Origin", origin);
-      }
+      return true;
     }
+    if (!origins.isEmpty()) {
+      http.header("Vary", "Origin");
+    }
+    String origin = http.header("Origin");
+    if (origin == null || !origins.contains(origin)) {
+      return false;
+    }
+    http.header("Access-Control-Allow-Origin", origin);
+    return true;
   }
 }

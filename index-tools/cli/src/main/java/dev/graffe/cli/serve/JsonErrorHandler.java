@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpStatus;
@@ -36,7 +37,8 @@ final class JsonErrorHandler extends ErrorHandler {
     app.exception(
         Exception.class,
         (e, http) -> {
-          warnings.accept(http.path() + " failed: " + e);
+          warnings.accept(
+              http.path() + " failed: " + (e instanceof ExecutionException ? e.getCause() : e));
           refuse(http, 500, "the server failed; its standard error says why");
         });
   }

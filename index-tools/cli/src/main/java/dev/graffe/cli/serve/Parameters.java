@@ -45,9 +45,10 @@ final class Parameters {
           "unknown parameter '%s': this route takes %s"
               .formatted(name, known.isEmpty() ? "none" : String.join(", ", known)));
     }
-    if (value.length() > MAX_LENGTH) {
+    int length = value.codePointCount(0, value.length());
+    if (length > MAX_LENGTH) {
       throw new IllegalArgumentException(
-          name + " has " + value.length() + " characters, and the limit is " + MAX_LENGTH);
+          name + " has " + length + " characters, and the limit is " + MAX_LENGTH);
     }
     values.computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
   }

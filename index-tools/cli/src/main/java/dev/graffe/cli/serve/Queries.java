@@ -150,9 +150,4 @@ final class Queries {
     }
     return letters;
   }
-
-  String health() throws IOException {
-    return Json.object(
-        json -> json.writeStringField("status", refresher.isStale() ? "stale" : "ok"));
-  }
 }

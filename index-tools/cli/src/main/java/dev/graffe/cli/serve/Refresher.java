@@ -6,6 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
@@ -21,7 +22,9 @@ final class Refresher implements AutoCloseable {
   private final FuzzyIndex index;
   private final Consumer<String> warnings;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-  private final ReadWriteLock commit = new ReentrantReadWriteLock();
+  private final ReadWriteLock lock = new ReentrantReadWriteLock();
+  private final AtomicLong commit = new AtomicLong();
+  private final AtomicLong damaged = new AtomicLong(-1);
   private volatile boolean stale;
 
   Refresher(FuzzyIndex index, Consumer<String> warnings) {
@@ -36,19 +39,19 @@ final class Refresher implements AutoCloseable {
   }
 
   private void refresh() {
-    commit.writeLock().lock();
+    lock.writeLock().lock();
     try {
       if (!timer.isShutdown()) {
-        index.refresh();
+        commit.addAndGet(index.refresh() ? 1 : 0);
         stale = false;
       }
-    } catch (IOException | RuntimeException | InternalError e) {
+    } catch (IOException | RuntimeException | Error e) {
       if (!stale) {
         warnings.accept("still serving the index as it was: " + e.getMessage());
       }
       stale = true;
     } finally {
-      commit.writeLock().unlock();
+      lock.writeLock().unlock();
     }
   }
 
@@ -57,24 +60,39 @@ final class Refresher implements AutoCloseable {
     return stale;
   }
 
+  /** Returns a number that rises with each commit that is put in service. */
+  long commit() {
+    return commit.get();
+  }
+
+  /** Says that a query could not read the files of a {@link #commit}. */
+  void reportDamage(long ofCommit) {
+    damaged.accumulateAndGet(ofCommit, Math::max);
+  }
+
+  /** Tells whether that has been said of the commit in service. */
+  boolean isDamaged() {
+    return damaged.get() == commit.get();
+  }
+
   /** Runs several queries that must agree, such as a search and its explanations. */
   <T> T atOneCommit(Supplier<T> queries) {
-    commit.readLock().lock();
+    lock.readLock().lock();
     try {
       return queries.get();
     } finally {
-      commit.readLock().unlock();
+      lock.readLock().unlock();
     }
   }
 
   /** Waits for a refresh that is under way, and starts no other. */
   @Override
   public void close() {
-    commit.writeLock().lock();
+    lock.writeLock().lock();
     try {
       timer.shutdown();
     } finally {
-      commit.writeLock().unlock();
+      lock.writeLock().unlock();
     }
   }
 }

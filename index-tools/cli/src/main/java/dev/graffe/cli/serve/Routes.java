@@ -2,13 +2,17 @@ package dev.graffe.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.graffe.cli.output.Json;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import org.apache.lucene.util.IOFunction;
 
 /** Every path, with its type and the parameters that it takes. */
@@ -20,13 +24,15 @@ final class Routes {
   private static final String ENTRIES = SEARCH + "filter typos-in-codes ";
 
   private final Javalin app;
+  private final Refresher refresher;
 
-  private Routes(Javalin app) {
+  private Routes(Javalin app, Refresher refresher) {
     this.app = app;
+    this.refresher = refresher;
   }
 
-  static void install(Javalin app, Queries queries) throws IOException {
-    Routes routes = new Routes(app);
+  static void install(Javalin app, Queries queries, Refresher refresher) throws IOException {
+    Routes routes = new Routes(app, refresher);
     routes.query("/search", JSON, ENTRIES + "offset facet explain", queries::search);
     routes.query("/suggest", JSON, SEARCH + "within explain", queries::suggest);
     routes.query("/complete", JSON, ENTRIES + "explain", queries::complete);
@@ -38,7 +44,7 @@ final class Routes {
         "/opensearch.xml",
         OpenSearch.DESCRIPTION_TYPE,
         http -> OpenSearch.description(http.host()));
-    routes.text("/health", JSON, http -> queries.health());
+    routes.text("/health", JSON, routes::health);
     routes.file("/openapi.json", JSON, "openapi.json");
     routes.file("/", "text/html;charset=utf-8", "page.html");
     routes.file("/page/style.css", "text/css;charset=utf-8", "style.css");
@@ -46,6 +52,13 @@ final class Routes {
     for (String script : List.of("search.js", "reason.js", "element.js")) {
       routes.file("/page/" + script, SCRIPT, script);
     }
+  }
+
+  private String health(Context http) throws IOException {
+    boolean damaged = refresher.isDamaged();
+    http.status(damaged ? HttpStatus.SERVICE_UNAVAILABLE : HttpStatus.OK);
+    String status = damaged ? "damaged" : refresher.isStale() ? "stale" : "ok";
+    return Json.object(json -> json.writeStringField("status", status));
   }
 
   private void query(String path, String type, String names, IOFunction<Parameters, String> body) {
@@ -61,8 +74,26 @@ final class Routes {
   }
 
   private void text(String path, String type, IOFunction<Context, String> body) {
-    Handler handler = http -> http.result(body.apply(http).getBytes(UTF_8)).contentType(type);
+    Handler handler = http -> http.result(answer(http, body).getBytes(UTF_8)).contentType(type);
     app.get(path, handler);
     app.head(path, handler);
+  }
+
+  /** Javalin hands only exceptions to its handlers, and answers an error with an empty reply. */
+  private String answer(Context http, IOFunction<Context, String> body)
+      throws IOException, ExecutionException {
+    long commit = refresher.commit();
+    try {
+      return body.apply(http);
+    } catch (UncheckedIOException e) {
+      refresher.reportDamage(commit);
+      throw e;
+    } catch (Error e) {
+      // This is how Java reports a mapped file that has been cut short.
+      if (e instanceof InternalError) {
+        refresher.reportDamage(commit);
+      }
+      throw new ExecutionException(e);
+    }
   }
 }

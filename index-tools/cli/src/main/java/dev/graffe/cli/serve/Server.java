@@ -4,14 +4,16 @@ import dev.graffe.FuzzyIndex;
 import dev.graffe.cli.options.CorrectionOptions;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
+import io.javalin.http.Header;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.function.Consumer;
+import org.eclipse.jetty.http.HttpFields;
 
 /** A running, read-only HTTP server over an index, which stays the caller's to close. */
 final class Server implements AutoCloseable {
-  /** Room for the longest query, at nine bytes a character, and a browser's headers. */
+  /** Room for the longest query, at twelve bytes a character, and a browser's headers. */
   private static final int MAX_HEADER_BYTES = 16 * 1024;
 
   private final Javalin app;
@@ -40,7 +42,7 @@ final class Server implements AutoCloseable {
     Refresher refresher = new Refresher(index, warnings);
     Javalin app = Javalin.create(Server::configure);
     app.before(access::admit);
-    Routes.install(app, new Queries(index, correction, refresher));
+    Routes.install(app, new Queries(index, correction, refresher), refresher);
     JsonErrorHandler.install(app, warnings);
     InetSocketAddress socket = access.socket();
     try {
@@ -65,6 +67,14 @@ final class Server implements AutoCloseable {
     config.startupWatcherEnabled = false;
     config.http.disableCompression();
     config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
+    // Javalin would take the method from this header, which a proxy's rules do not see.
+    config.jetty.modifyHttpConfiguration(
+        http ->
+            http.addCustomizer(
+                (connector, all, request) ->
+                    request.setHttpFields(
+                        HttpFields.build(request.getHttpFields())
+                            .remove(Header.X_HTTP_METHOD_OVERRIDE))));
     config.jetty.modifyServer(jetty -> jetty.setErrorHandler(new JsonErrorHandler()));
   }
 

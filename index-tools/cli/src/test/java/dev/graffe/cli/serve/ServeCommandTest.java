@@ -170,6 +170,51 @@ class ServeCommandTest {
     }
   }
 
+  @Test
+  void answersThePreflightOfAnAllowedOriginAlone() throws Exception {
+    String origin = "https://shop.example";
+    try (Serving open = new Serving("--index", index, "--allow-origin", origin)) {
+      Serving.Response allowed = preflight(open, origin);
+      assertThat(allowed.status()).isEqualTo(204);
+      assertThat(allowed.head())
+          .contains(
+              "Access-Control-Allow-Origin: " + origin,
+              "Access-Control-Allow-Methods: GET, HEAD",
+              "Access-Control-Allow-Headers: traceparent");
+      preflight(open, origin + ".test").refuses(405, "only reads");
+    }
+    preflight(server, origin).refuses(405, "only reads");
+  }
+
+  private static Serving.Response preflight(Serving serving, String origin) throws IOException {
+    return serving.send(
+        "OPTIONS /search?q=a",
+        "Host: localhost",
+        "Origin: " + origin,
+        "Access-Control-Request-Method: GET",
+        "Access-Control-Request-Headers: traceparent");
+  }
+
+  @Test
+  void takesTheMethodFromTheRequestLine() throws IOException {
+    server
+        .send("POST /health", "Host: localhost", "X-HTTP-Method-Override: GET")
+        .refuses(405, "only reads");
+    assertThat(
+            server.send("GET /health", "Host: localhost", "x-http-method-override: PUT").status())
+        .isEqualTo(200);
+  }
+
+  @Test
+  void countsALengthInCodePoints() throws IOException {
+    String face = "%F0%9F%98%80";
+    for (String route : List.of("/search", "/complete", "/match", "/correct")) {
+      assertThat(server.get(route + "?q=" + "+".repeat(998) + face.repeat(2)).status())
+          .isEqualTo(200);
+      server.get(route + "?q=" + face.repeat(1001)).refuses(400, "has 1001 characters");
+    }
+  }
+
   private static String headFor(Serving serving, String origin) throws IOException {
     return serving.send("GET /health", "Host: localhost", "Origin: " + origin).head();
   }

@@ -7,6 +7,7 @@ import dev.graffe.Entry;
 import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.cli.Run;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServeRefreshTest {
@@ -118,6 +121,28 @@ class ServeRefreshTest {
         writer.commit();
       }
       await(() -> server.get("/suggest?q=okapy").body().contains("okapi"));
+    }
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a mapped file cannot be cut short there")
+  void reportsAFileThatIsCutShortUntilTheNextCommit() throws Exception {
+    Path index = folder.resolve("served");
+    build(index, 0);
+    try (Serving server = new Serving("--index", index)) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(index, "*.stretches")) {
+        Files.write(files.iterator().next(), new byte[0]);
+      }
+      server.get(QUERY).refuses(500, "standard error");
+      assertThat(server.err()).contains("/complete failed");
+      assertThat(server.get("/health").status()).isEqualTo(503);
+      assertThat(server.get("/health").json().get("status").asText()).isEqualTo("damaged");
+
+      String rebuilt = expected(1);
+      IOUtils.rm(index);
+      Files.move(folder.resolve("version1"), index);
+      await(() -> server.get("/health").body().contains("ok"));
+      assertThat(server.get(QUERY).body()).isEqualTo(rebuilt);
     }
   }
 }
