@@ -26,6 +26,7 @@ import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -199,11 +200,17 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
 
   /** Makes all changes durable and visible at once. */
   public ChangeCounts commit() throws IOException {
+    return commit(counts -> {});
+  }
+
+  /** Does the same, unless a check of the counts throws. The index then stays as it was. */
+  public ChangeCounts commit(IOConsumer<ChangeCounts> check) throws IOException {
     ChangeCounts counts = new ChangeCounts();
     guarded(
         () -> {
           text.drainTo(batch, manifest.settings().minCount());
           apply(counts);
+          check.accept(counts);
           merge();
           writer.setLiveCommitData(manifest.toCommitData().entrySet());
           writer.commit();

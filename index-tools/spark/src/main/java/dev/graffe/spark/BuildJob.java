@@ -1,6 +1,7 @@
 package dev.graffe.spark;
 
 import dev.graffe.Changes;
+import dev.graffe.build.ChangeCounts;
 import dev.graffe.build.StoreWriter;
 import dev.graffe.build.TextCounts;
 import dev.graffe.model.ErrorModel;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.lucene.store.Directory;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +120,9 @@ public final class BuildJob implements Callable<Integer> {
     require(format == Format.TEXT || column != null, "--format parquet needs --text COLUMN");
     require(format == Format.PARQUET || column == null, "--text needs --format parquet");
     require(!folder.matches("\\w{2,}:/.*"), "--index takes a folder on the driver, not a URL");
+    require(
+        !new SparkConf().get("spark.submit.deployMode", "client").equals("cluster"),
+        "cluster deploy mode would leave the index on a worker: use --deploy-mode client");
     long given = minCount == null ? TextCounts.AUTOMATIC : minCount;
     Settings settings = Settings.of(storedModel(), openVocabulary, given);
     try (Directory directory = IndexFolder.orNew(Path.of(folder));
@@ -130,15 +135,18 @@ public final class BuildJob implements Callable<Integer> {
       // The writer sees the same total, and so takes the same minimum.
       long least = minCount == null ? TextCounts.automaticMinimum(total) : given;
       counts.drainTo(writer, least);
-      long entries = writer.commit().as(Changes::new).added();
-      if (entries == 0) {
-        messages.println("warning: no word reached the minimum count; pass a lower --min-count");
-      }
+      long entries = writer.commit(BuildJob::requireEntries).as(Changes::new).added();
       messages.printf(
           "built the index in %s: %d entries from %d words, minimum count %d%n",
           folder, entries, total, least);
     }
     return 0;
+  }
+
+  private static void requireEntries(ChangeCounts counts) throws IOException {
+    if (counts.as(Changes::new).added() == 0) {
+      throw new IOException("no word reached the minimum count; pass a lower --min-count");
+    }
   }
 
   private JavaRDD<String> texts() throws IOException {

@@ -106,6 +106,7 @@ class BuildJobTest {
         .contains("cut.gz");
     assertThat(run(1, Files.writeString(folder.resolve("blank"), "...\n"))).contains("no words");
     assertThat(run(1, folder.resolve("absent"))).contains("does not exist", "absent");
+    assertThat(run(1, folder.resolve("good"), "--min-count=9999")).contains("lower --min-count");
     assertSameAsWriter(lines, IndexOptions.defaults());
   }
 
@@ -115,6 +116,17 @@ class BuildJobTest {
     assertThat(run(2, folder, "--format=parquet")).contains("needs --text");
     assertThat(run(2, folder, "--text=body")).contains("needs --format parquet");
     assertThat(run(2, folder, "--model=nonesuch")).contains("nonesuch", "default");
+  }
+
+  @Test
+  void refusesClusterDeployMode() {
+    System.setProperty("spark.submit.deployMode", "cluster");
+    try {
+      assertThat(run(2, folder)).contains("--deploy-mode client");
+    } finally {
+      System.clearProperty("spark.submit.deployMode");
+    }
+    assertThat(folder.resolve("index")).doesNotExist();
   }
 
   private String run(int status, Object... args) {
