@@ -21,6 +21,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOSupplier;
 
 /** Tells what a folder holds, and says so plainly when it is not an index that can be used. */
@@ -42,7 +43,12 @@ public final class IndexFolder {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new IOException(path + " is a file, and an index is a folder");
     }
-    return FSDirectory.open(path);
+    FSDirectory directory = FSDirectory.open(path);
+    if (directory instanceof MMapDirectory mapped) {
+      // Files of one segment name are unmapped together, and every build has a segment _0.
+      mapped.setGroupingFunction(MMapDirectory.NO_GROUPING);
+    }
+    return directory;
   }
 
   /** Returns how messages name a directory. */
