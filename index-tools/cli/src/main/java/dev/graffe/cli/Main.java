@@ -50,6 +50,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * The {@code graffe} command. It builds the option model of the named subcommand alone, since that
@@ -110,12 +111,20 @@ public final class Main {
       return ExitStatus.DONE;
     } catch (ParameterException | UsageException e) {
       String command = args.length > 0 && isSubcommand(args[0]) ? args[0] + " " : "";
-      streams.error(e.getMessage() + " (see 'graffe " + command + "--help')");
+      streams.error(e.getMessage() + hint(e) + " (see 'graffe " + command + "--help')");
       return ExitStatus.BAD_USAGE;
     } catch (Exception | OutOfMemoryError | InternalError e) {
       streams.error(reason(e));
       return ExitStatus.BAD_DATA;
     }
+  }
+
+  private static String hint(Exception wrong) {
+    return wrong instanceof UnmatchedArgumentException e
+            && e.isUnknownOption()
+            && !e.getUnmatched().get(0).startsWith("--")
+        ? "; put -- before a text that starts with a hyphen"
+        : "";
   }
 
   private static boolean isSubcommand(String name) {
@@ -166,6 +175,7 @@ public final class Main {
     CommandLine parser =
         new CommandLine(command)
             .setExpandAtFiles(false)
+            .setPosixClusteredShortOptionsAllowed(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .registerConverter(Path.class, Arguments::path)
             .registerConverter(Keyboard.class, KeyboardOption::parse)

@@ -59,4 +59,10 @@ class MainTest {
       assertThat(graffe((Object[]) command.split(" ")).succeeds().out()).isNotEmpty();
     }
   }
+
+  @Test
+  void takesNoTextForACallForHelp() {
+    Run.graffe("correct", "-hello wrld").fails(2, "'-hello wrld'", "put -- before");
+    assertThat(Run.graffe("distance", "--", "-hello", "-hallo").succeeds().out()).startsWith("1");
+  }
 }

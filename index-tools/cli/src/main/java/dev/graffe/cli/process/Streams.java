@@ -11,9 +11,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A command's input, results and messages. All that is written is UTF-8. */
 public final class Streams {
@@ -47,9 +50,8 @@ public final class Streams {
   }
 
   /** Tells whether both the input and the results are on a terminal that can redraw. */
-  @SuppressWarnings("SystemConsoleNull")
-  public // Java 22 to 24 give a console for pipes too: ask it.
-  boolean isTerminal() {
+  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 give a console for pipes too: ask it.
+  public boolean isTerminal() {
     Console console = standard ? System.console() : null;
     if (console == null || "dumb".equals(System.getenv("TERM"))) {
       return false;
@@ -106,10 +108,24 @@ public final class Streams {
   }
 
   private static IOException unwritable(IOException cause) {
-    // Java gives no error number. The system's message says "pipe" on Unix and Windows alike.
-    return String.valueOf(cause.getMessage()).contains("pipe")
+    String reason = String.valueOf(cause.getMessage());
+    return reason.contains("pipe") || reason.equals(wordsForAClosedPipe())
         ? new ClosedPipeException(cause)
-        : new IOException("cannot write the results: " + cause.getMessage(), cause);
+        : new IOException("cannot write the results: " + reason, cause);
+  }
+
+  /** Java gives no error number, and the system's message is in the user's language. */
+  private static @Nullable String wordsForAClosedPipe() {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+        return null;
+      }
+    } catch (IOException closed) {
+      return closed.getMessage();
+    }
   }
 
   /** Writes a line of progress or summary. */

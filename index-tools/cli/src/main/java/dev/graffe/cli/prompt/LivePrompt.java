@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
@@ -29,6 +30,9 @@ public final class LivePrompt {
 
   /** The bytes that one key sends come closer together than this. */
   private static final long SEQUENCE_MILLIS = 50;
+
+  /** How long a signal may wait to be seen. */
+  private static final long SIGNAL_MILLIS = 100;
 
   /** The result that was picked, and the query that found it. */
   public record Choice<T>(String typed, T result) {}
@@ -53,14 +57,16 @@ public final class LivePrompt {
 
   private static <T> Optional<Choice<T>> ask(Function<String, Listing<T>> search)
       throws IOException {
-    try (Terminal terminal =
-        TerminalBuilder.builder()
-            .system(true)
-            .encoding(UTF_8)
-            .stdinEncoding(UTF_8)
-            .stdoutEncoding(UTF_8)
-            .graphemeCluster(false)
-            .build()) {
+    try (StopSignals signals = new StopSignals();
+        Terminal terminal =
+            TerminalBuilder.builder()
+                .system(true)
+                .nativeSignals(false)
+                .encoding(UTF_8)
+                .stdinEncoding(UTF_8)
+                .stdoutEncoding(UTF_8)
+                .graphemeCluster(false)
+                .build()) {
       Attributes before = terminal.enterRawMode();
       Attributes raw = terminal.getAttributes();
       raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
@@ -68,7 +74,7 @@ public final class LivePrompt {
       Display display = new Display(terminal, false);
       try {
         SearchBox<T> box = new SearchBox<>(search);
-        return edit(box, terminal.reader(), () -> draw(box, terminal, display));
+        return edit(box, terminal.reader(), signals::hasOne, () -> draw(box, terminal, display));
       } finally {
         display.update(new ArrayList<>(), 0);
         terminal.flush();
@@ -77,13 +83,17 @@ public final class LivePrompt {
     }
   }
 
-  static <T> Optional<Choice<T>> edit(SearchBox<T> box, NonBlockingReader keys, Runnable draw)
+  static <T> Optional<Choice<T>> edit(
+      SearchBox<T> box, NonBlockingReader keys, BooleanSupplier stopped, Runnable draw)
       throws IOException {
     while (true) {
       draw.run();
-      int key = keys.read();
+      int key = NonBlockingReader.READ_EXPIRED;
+      while (key == NonBlockingReader.READ_EXPIRED && !stopped.getAsBoolean()) {
+        key = keys.read(SIGNAL_MILLIS);
+      }
       switch (key) {
-        case NonBlockingReader.EOF, CTRL_C, CTRL_D -> {
+        case NonBlockingReader.READ_EXPIRED, NonBlockingReader.EOF, CTRL_C, CTRL_D -> {
           return Optional.empty();
         }
         case '\r', '\n' -> {

@@ -34,7 +34,7 @@ class LivePromptTest {
 
   private Optional<LivePrompt.Choice<Match>> press(String keys) throws IOException {
     try (var reader = NonBlocking.nonBlocking("keys", new StringReader(keys))) {
-      return LivePrompt.edit(box, reader, () -> {});
+      return LivePrompt.edit(box, reader, () -> false, () -> {});
     }
   }
 
