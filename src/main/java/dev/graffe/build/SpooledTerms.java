@@ -1,5 +1,6 @@
 package dev.graffe.build;
 
+import dev.graffe.dictionary.PayloadPostings;
 import java.io.IOException;
 import java.util.function.IntUnaryOperator;
 import org.apache.lucene.index.BaseTermsEnum;
@@ -125,7 +126,7 @@ final class SpooledTerms extends Terms {
     }
   }
 
-  private final class Postings extends PostingsEnum {
+  private final class Postings extends PayloadPostings {
     private final TermSpool.Cursor cursor;
     private int left;
     private int document = -1;
@@ -152,11 +153,6 @@ final class SpooledTerms extends Terms {
     }
 
     @Override
-    public int advance(int target) throws IOException {
-      return slowAdvance(target);
-    }
-
-    @Override
     public long cost() {
       return cursor.postings;
     }
@@ -164,21 +160,6 @@ final class SpooledTerms extends Terms {
     @Override
     public int freq() {
       return (int) posting;
-    }
-
-    @Override
-    public int nextPosition() {
-      return 0;
-    }
-
-    @Override
-    public int startOffset() {
-      return -1;
-    }
-
-    @Override
-    public int endOffset() {
-      return -1;
     }
 
     @Override

@@ -145,7 +145,7 @@ final class RowTerms extends Terms {
     }
   }
 
-  private static final class OnePosting extends PostingsEnum {
+  private static final class OnePosting extends PayloadPostings {
     private final int only;
     private final BytesRef payload;
     private int document = -1;
@@ -167,11 +167,6 @@ final class RowTerms extends Terms {
     }
 
     @Override
-    public int advance(int target) throws IOException {
-      return slowAdvance(target);
-    }
-
-    @Override
     public long cost() {
       return 1;
     }
@@ -179,21 +174,6 @@ final class RowTerms extends Terms {
     @Override
     public int freq() {
       return 1;
-    }
-
-    @Override
-    public int nextPosition() {
-      return 0;
-    }
-
-    @Override
-    public int startOffset() {
-      return -1;
-    }
-
-    @Override
-    public int endOffset() {
-      return -1;
     }
 
     @Override
