@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An index, open for queries. Opening maps its files and builds nothing; once it has had some
- * hundreds of queries, it keeps up to 10 MB on the heap for each segment, to find words faster. It
- * is safe to share among threads, and each query sees one commit.
+ * hundreds of queries, it keeps up to about 25 MB on the heap for each segment, to find words
+ * faster. It is safe to share among threads, and each query sees one commit.
  *
  * <p>A query is refused with an {@link IllegalArgumentException} if it has a word of more than 63
  * letters. A query for entries may have 256 words and 1,000 characters. An empty query has an empty
