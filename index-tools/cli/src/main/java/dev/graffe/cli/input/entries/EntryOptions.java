@@ -107,6 +107,11 @@ public final class EntryOptions {
         .with(Kind.VALUE_SEPARATOR, valueSeparator);
   }
 
+  /** Tells whether {@code --format} was given. */
+  public boolean namesFormat() {
+    return format != null;
+  }
+
   /** Tells whether an option names a column. */
   public boolean namesColumns() {
     return !named().isEmpty();
