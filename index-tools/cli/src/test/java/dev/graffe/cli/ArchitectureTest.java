@@ -28,6 +28,7 @@ class ArchitectureTest {
           "dev.graffe.cli.input.searches",
           "dev.graffe.cli.input.typos",
           "dev.graffe.cli.input.rows",
+          "dev.graffe.cli.input.sheets",
           "dev.graffe.cli.input.lines");
 
   private static final JavaClasses COMMAND_LINE =
@@ -58,6 +59,12 @@ class ArchitectureTest {
   void theServerAndTerminalLibrariesStayInTheirPackages() {
     onlyUsedIn("dev.graffe.cli.serve", "io.javalin..", "org.eclipse.jetty..");
     onlyUsedIn("dev.graffe.cli.prompt", "org.jline..");
+  }
+
+  @Test
+  void theLibrariesOfFileFormatsStayInTheirPackages() {
+    onlyUsedIn("dev.graffe.cli.input.sheets", "org.dhatim..");
+    onlyUsedIn("dev.graffe.cli.input.corpus", "org.jsoup..", "org.commonmark..");
   }
 
   private static void onlyUsedIn(String user, String... libraries) {

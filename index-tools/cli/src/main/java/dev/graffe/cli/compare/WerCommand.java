@@ -3,6 +3,7 @@ package dev.graffe.cli.compare;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.rows.Separator;
 import dev.graffe.cli.output.Json;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
@@ -11,6 +12,7 @@ import dev.graffe.distance.WordErrors;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,6 +60,8 @@ public final class WerCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<List<String>> said = read(reference);
     List<List<String>> heard = read(hypothesis);
+    dropBlankEnd(said, heard.size());
+    dropBlankEnd(heard, said.size());
     if (said.size() != heard.size()) {
       throw new IOException(
           String.format(
@@ -82,11 +86,20 @@ public final class WerCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
+  /** A blank line that has a counterpart stays, since it may be an utterance that was not heard. */
+  private static void dropBlankEnd(List<List<String>> lines, int counterparts) {
+    while (lines.size() > counterparts && lines.get(lines.size() - 1).isEmpty()) {
+      lines.remove(lines.size() - 1);
+    }
+  }
+
   private List<List<String>> read(Path file) throws IOException {
     List<List<String>> words = new ArrayList<>();
     try (Lines lines = streams.inputs().open(file, encoding)) {
       for (Line line = lines.next(); line != null; line = lines.next()) {
-        words.add(AlignedTokens.words(line.text()));
+        words.add(
+            AlignedTokens.words(
+                Normalizer.normalize(Separator.trim(line.text()), Normalizer.Form.NFC)));
       }
     }
     return words;

@@ -7,7 +7,6 @@ import dev.graffe.FuzzyIndex;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.ExportedTable;
-import dev.graffe.cli.input.lines.Lines;
 import dev.graffe.cli.output.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +19,7 @@ import org.apache.lucene.util.IOConsumer;
 
 /** Writes what an index holds as lines that {@code graffe build} reads. */
 final class Export {
-  /** Synonyms may be too many for one line, so they are cut into parts of about this length. */
+  /** Synonyms are cut into parts of about this length, which tools for lines can handle. */
   private static final int SYNONYMS_PART = 100_000;
 
   private final FuzzyIndex index;
@@ -35,18 +34,16 @@ final class Export {
   /** Writes the settings, the synonyms, the entries and the pairs as JSON Lines. */
   void jsonLines() throws IOException {
     IndexOptions options = index.options();
-    line(
+    out.accept(
         Json.object(
             json ->
                 settings(
                     json,
                     options,
                     options.model().name().orElseGet(options.model()::toText),
-                    options.properties())),
-        "the settings");
+                    options.properties())));
     synonyms(options.synonyms());
-    index.forEachEntry(
-        unchecked(entry -> line(Json.object(json -> entry(json, entry)), entry.text())));
+    index.forEachEntry(unchecked(entry -> out.accept(Json.object(json -> entry(json, entry)))));
     index.forEachPair(unchecked(pair -> out.accept(Json.object(json -> pair(json, pair)))));
   }
 
@@ -54,15 +51,15 @@ final class Export {
   void table(String separator) throws IOException {
     ExportedTable table = new ExportedTable();
     index.forEachEntry(table::include);
-    line("\uFEFF" + row(table.header(), separator), "the header");
-    index.forEachEntry(unchecked(entry -> line(row(table.cells(entry), separator), entry.text())));
+    out.accept("\uFEFF" + row(table.header(), separator));
+    index.forEachEntry(unchecked(entry -> out.accept(row(table.cells(entry), separator))));
   }
 
   private void synonyms(String text) throws IOException {
     for (int start = 0; start < text.length(); ) {
       int lineEnd = text.indexOf('\n', start + SYNONYMS_PART);
       String part = text.substring(start, lineEnd < 0 ? text.length() : lineEnd + 1);
-      line(Json.object(json -> strings(json, "synonyms", Map.of("text", part))), "the synonyms");
+      out.accept(Json.object(json -> strings(json, "synonyms", Map.of("text", part))));
       start += part.length();
     }
   }
@@ -101,18 +98,6 @@ final class Export {
     return cells.stream()
         .map(cell -> cell.isEmpty() ? "" : '"' + cell.replace("\"", "\"\"") + '"')
         .collect(Collectors.joining(separator));
-  }
-
-  private void line(String line, String subject) throws IOException {
-    if (line.length() > Lines.MAX_LINE_LENGTH) {
-      throw new IOException(
-          "cannot export "
-              + subject
-              + ": its line passes the limit of "
-              + Lines.MAX_LINE_LENGTH
-              + " characters");
-    }
-    out.accept(line);
   }
 
   private static void entry(JsonGenerator json, Entry entry) throws IOException {

@@ -41,6 +41,14 @@ class AlignmentCommandsTest {
   }
 
   @Test
+  void blankLastLinesAndTheFormOfAccentsAreNoErrors() throws IOException {
+    Path said = Files.writeString(folder.resolve("said.txt"), "one cr\u00eape\n");
+    assertThat(Run.piped("one cre\u0302pe\n\n \n", "wer", said, "-").succeeds().out())
+        .contains("total: word error rate 0.00%  words 2");
+    assertThat(Run.piped("\n\n", "wer", said, "-").succeeds().out()).contains("deletions 2");
+  }
+
+  @Test
   void matchesNamesAndVotes() throws IOException {
     try (FuzzyIndexWriter writer = FuzzyIndexWriter.create(folder)) {
       writer.add(Entry.of("IBM").withField("sector", "computers"));

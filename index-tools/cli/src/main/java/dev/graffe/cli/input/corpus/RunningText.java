@@ -1,17 +1,20 @@
 package dev.graffe.cli.input.corpus;
 
-import dev.graffe.cli.input.lines.FileSignature;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
 import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.OpenFile;
 import dev.graffe.cli.input.lines.Report;
+import dev.graffe.cli.input.rows.Markup;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Streams the running text of files, and of folders with all that lies below them. */
@@ -43,11 +46,11 @@ public final class RunningText {
     }
     Report report = new Report(path.toString());
     report.trait("text");
-    readFolder(path, report);
+    readFolder(path, false, report);
     return report;
   }
 
-  private void readFolder(Path folder, Report report) throws IOException {
+  private void readFolder(Path folder, boolean inSite, Report report) throws IOException {
     if (Files.exists(index) && Files.isSameFile(folder, index)) {
       report.passedOver("the index itself", folder);
       return;
@@ -56,13 +59,18 @@ public final class RunningText {
     try (Stream<Path> listed = Files.list(folder)) {
       children = listed.sorted().toList();
     }
+    boolean site =
+        inSite
+            || (options.markup() != Markup.NONE && children.stream().anyMatch(Pages::hasHtmlName));
     for (Path child : children) {
       if (Files.isHidden(child)) {
         report.passedOver("hidden", child);
       } else if (Files.isDirectory(child) && !Files.isSymbolicLink(child)) {
-        readFolder(child, report);
+        readFolder(child, site, report);
       } else if (!Files.isRegularFile(child)) {
         report.passedOver("a link to a folder, or no ordinary file", child);
+      } else if (site && Pages.isAsset(child)) {
+        report.passedOver("a script, a style or a drawing of the pages", child);
       } else if (isBinary(child)) {
         report.passedOver("binary", child);
       } else {
@@ -72,34 +80,59 @@ public final class RunningText {
   }
 
   private boolean isBinary(Path file) throws IOException {
-    try (InputStream bytes = Files.newInputStream(file)) {
-      FileSignature signature = FileSignature.take(bytes);
-      if (!signature.isGzip()) {
-        return signature.isBinary(options.encoding());
+    try (OpenFile opened = inputs.open(file)) {
+      return opened.signature().isBinary(options.encoding());
+    }
+  }
+
+  private Report readFile(Path path) throws IOException {
+    try (OpenFile file = inputs.open(path)) {
+      String head = file.head(Pages.HEAD_LENGTH);
+      Markup markup = Objects.requireNonNullElse(options.markup(), Pages.markup(path, head));
+      Charset encoding = options.encoding();
+      if (markup == Markup.HTML && encoding == null) {
+        encoding = Pages.declaredEncoding(file.name(), head);
       }
-      try (InputStream unpacked = Lines.gunzip(signature.followedBy(bytes))) {
-        return FileSignature.take(unpacked).isBinary(options.encoding());
-      } catch (IOException e) {
-        throw Lines.unreadable(file.toString(), e);
+      try (Lines lines = file.lines(encoding)) {
+        if (markup == Markup.NONE) {
+          readPlain(lines);
+        } else {
+          readPage(lines, markup);
+        }
+        return lines.report();
       }
     }
   }
 
-  private Report readFile(Path file) throws IOException {
-    try (Lines lines = inputs.open(file, options.encoding())) {
-      lines.cutLongLines();
-      lines.report().trait("text");
-      long counted = 0;
-      Rows rows = new Rows(lines, options);
-      for (Line line = rows.next(); line != null; line = rows.next()) {
-        sink.accept(line.text());
-        if (line.number() > counted
-            && line.text().codePoints().anyMatch(Character::isLetterOrDigit)) {
-          counted = line.number();
-          lines.report().countRow();
-        }
+  private void readPage(Lines lines, Markup markup) throws IOException {
+    lines.allowLongLines();
+    lines.report().trait(markup.name().toLowerCase(Locale.ROOT));
+    StringBuilder page = new StringBuilder();
+    Rows rows = new Rows(lines, options);
+    for (Line line = rows.nextAsWritten(); line != null; line = rows.nextAsWritten()) {
+      page.append(line.text()).append('\n');
+    }
+    String html = markup == Markup.MARKDOWN ? Markdown.toHtml(page.toString()) : page.toString();
+    for (String block : VisibleText.of(html)) {
+      sink.accept(block);
+      if (block.codePoints().anyMatch(Character::isLetterOrDigit)) {
+        lines.report().countRow();
       }
-      return lines.report();
+    }
+  }
+
+  private void readPlain(Lines lines) throws IOException {
+    lines.cutLongLines();
+    lines.report().trait("text");
+    long counted = 0;
+    Rows rows = new Rows(lines, options);
+    for (Line line = rows.next(); line != null; line = rows.next()) {
+      sink.accept(line.text());
+      if (line.number() > counted
+          && line.text().codePoints().anyMatch(Character::isLetterOrDigit)) {
+        counted = line.number();
+        lines.report().countRow();
+      }
     }
   }
 }

@@ -3,12 +3,13 @@ package dev.graffe.cli.input.corpus;
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
 import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.TotalRow;
 import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,10 +31,12 @@ public final class WordPairs {
 
   private final Report report;
   private final WeightParser weights;
+  private final TotalRow total;
 
   private WordPairs(Report report, ReadOptions options) {
     this.report = report;
     weights = new WeightParser(options.decimalMark(), options.weightScale(), report);
+    total = new TotalRow(weights, report);
   }
 
   /**
@@ -43,8 +46,8 @@ public final class WordPairs {
    */
   public static Report read(Inputs inputs, Path file, ReadOptions options, Sink sink)
       throws IOException {
-    try (Lines lines = inputs.open(file, options.encoding())) {
-      WordPairs pairs = new WordPairs(lines.report(), options);
+    try (LineSource lines = options.open(inputs, file)) {
+      WordPairs pairs = new WordPairs(lines.report(), options.suiting(lines));
       lines.report().trait("word pairs");
       new Rows(lines, options).read(pairs::belowHeader, line -> pairs.take(line, sink));
       return lines.report();
@@ -76,14 +79,16 @@ public final class WordPairs {
 
   private void take(Line line, Sink sink) throws IOException {
     List<String> cells = cells(line.text());
-    if (cells.isEmpty()) {
+    if (cells.isEmpty() || total.isPair(cells, line)) {
       return;
     }
     if (cells.size() != 3 || cells.contains("")) {
       throw new IllegalArgumentException(
           "expected two words and a count, not " + BadRowException.quote(line.text()));
     }
-    sink.accept(cells.get(0), cells.get(1), weights.parse(cells.get(2), line));
+    long count = weights.parse(cells.get(2), line);
+    sink.accept(cells.get(0), cells.get(1), count);
+    total.add(count);
     report.countRow();
   }
 

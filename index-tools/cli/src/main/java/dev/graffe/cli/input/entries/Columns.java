@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maps named columns to an entry's text, weight, id, aliases, tags and fields, for tables and JSON
- * Lines alike.
+ * alike.
  */
 final class Columns {
   private static final Pattern SPACING = Pattern.compile("[\\h\\v_-]+");
@@ -48,7 +48,6 @@ final class Columns {
 
   /** A tag or field takes its name from the option that names it, or else from its column. */
   Columns(List<String> names, EntryOptions options) {
-    checkCount(names.size(), "columns");
     this.names = names;
     this.options = options;
     text = find(names, options.textColumn(names));
@@ -100,7 +99,7 @@ final class Columns {
     return names.stream().filter(name -> key(name).equals(key)).findFirst().orElse(null);
   }
 
-  private static String key(String name) {
+  static String key(String name) {
     String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
     return SPACING.matcher(composed).replaceAll("").toLowerCase(Locale.ROOT);
   }
@@ -121,11 +120,12 @@ final class Columns {
 
   /** Says that a column is absent, and which are there. */
   String lack(String name) {
-    return "no column "
-        + quote(name)
-        + " among "
-        + names.stream().limit(20).map(BadRowException::quote).collect(joining(", "))
-        + mend(name);
+    return "no column " + quote(name) + " among " + listed(names) + mend(name);
+  }
+
+  /** Returns some names as a message lists them. */
+  static String listed(Collection<String> names) {
+    return names.stream().limit(20).map(BadRowException::quote).collect(joining(", "));
   }
 
   private String mend(String lacking) {
@@ -133,7 +133,7 @@ final class Columns {
       return "; name the column to search with --text";
     }
     return options.searched.contains(lacking)
-        ? "; --search needs a table or JSON Lines with that column"
+        ? "; --search needs a table or JSON with that column"
         : "";
   }
 

@@ -3,9 +3,12 @@ package dev.graffe.cli.input.entries;
 import dev.graffe.Entry;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
+import dev.graffe.cli.input.corpus.Pages;
 import dev.graffe.cli.input.entries.RememberedColumns.Kind;
+import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Lines;
 import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ReadOptions;
@@ -22,7 +25,7 @@ import java.util.regex.Pattern;
 /** Streams the entries of a file in any {@link Format}. */
 public final class EntryFile {
   private static final Pattern JSON_NAME = Pattern.compile("(?i)\\.(jsonl?|ndjson)(\\.gz)?$");
-  private static final Pattern JSON_START = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\".*\"\\s*:");
+  private static final int HEAD_LENGTH = 1 << 16;
 
   /** Takes the entries of a file. */
   @FunctionalInterface
@@ -58,25 +61,64 @@ public final class EntryFile {
   public static Report read(
       Inputs inputs, Path file, EntryOptions entries, ReadOptions reading, Sink sink)
       throws IOException {
-    try (Lines lines = inputs.open(file, reading.encoding())) {
-      Rows rows = new Rows(lines, reading);
-      List<Line> opening = rows.opening();
-      Format format =
-          entries.format != null ? entries.format : guess(file, opening, entries, reading);
-      lines.report().trait(format.name().toLowerCase(Locale.ROOT));
-      switch (format) {
-        case LIST -> readList(lines, entries, reading, sink);
-        case TABLE -> Table.read(lines, opening, entries, reading, sink);
-        case JSONL -> new JsonLines(lines, entries, reading).read(sink);
-        case TEXT, HUNSPELL -> throw new IOException(file + ": this format has no rows of entries");
+    if (reading.markup() != null) {
+      throw new IOException("--markup applies to running text; pass --format text");
+    }
+    try (LineSource lines = reading.open(inputs, file)) {
+      String head = lines instanceof Lines text ? text.peek(HEAD_LENGTH) : "";
+      boolean json =
+          entries.format == null
+              ? JSON_NAME.matcher(file.toString()).find() || JsonLayout.starts(head, reading)
+              : entries.format == Format.JSONL || entries.format == Format.JSON;
+      if (json && lines instanceof Lines text) {
+        JsonEntries.read(text, entries, reading, sink);
+      } else if (entries.format == null && Pages.startsAsHtml(head)) {
+        throw new IOException(lines.name() + ": is HTML; pass --format text to index its words");
+      } else {
+        if (lines instanceof Lines text && ExportedTable.starts(head)) {
+          text.allowLongLines();
+        }
+        readRows(file, lines, entries, reading.suiting(lines), sink);
       }
       return lines.report();
     }
   }
 
-  /** A text to remove may end in a number, so there only a tab sets a count apart. */
-  private static void readList(Lines lines, EntryOptions entries, ReadOptions reading, Sink sink)
+  private static void readRows(
+      Path file, LineSource lines, EntryOptions given, ReadOptions reading, Sink sink)
       throws IOException {
+    List<Line> opening = new Rows(lines, reading).opening();
+    EntryOptions entries = given;
+    Format format = given.format != null ? given.format : guess(opening, given, reading);
+    if (given.format == null
+        && format == Format.LIST
+        && given.purpose == EntryOptions.Purpose.ADD) {
+      UnnamedTable table = new UnnamedTable(file, lines, opening, reading);
+      Optional<String> column = table.onlyColumn();
+      Optional<Header> header = table.header();
+      if (column.isPresent()) {
+        entries = given.withOnlyColumn(column.get());
+        format = Format.TABLE;
+      } else if (header.isPresent()) {
+        throw new BadRowException(
+            lines.name(),
+            header.get().line().number(),
+            "a table with the columns %s; name the one to search with --text, or pass --format list if each line is one entry"
+                .formatted(Columns.listed(header.get().names())));
+      }
+    }
+    lines.report().trait(format.name().toLowerCase(Locale.ROOT));
+    switch (format) {
+      case LIST -> readList(lines, entries, reading, sink);
+      case TABLE -> Table.read(lines, opening, entries, reading, sink);
+      case JSONL, JSON -> throw new IOException(file + ": is a workbook, not JSON");
+      case TEXT, HUNSPELL -> throw new IOException(file + ": this format has no rows of entries");
+    }
+  }
+
+  /** A text to remove may end in a number, so there only a tab sets a count apart. */
+  private static void readList(
+      LineSource lines, EntryOptions entries, ReadOptions reading, Sink sink) throws IOException {
     boolean ids = entries.purpose != EntryOptions.Purpose.ADD && entries.id != null;
     if (ids) {
       lines.report().trait("of ids");
@@ -108,12 +150,7 @@ public final class EntryFile {
                 || (entries.text != null && Columns.find(names, entries.text) != null)));
   }
 
-  private static Format guess(
-      Path file, List<Line> opening, EntryOptions entries, ReadOptions reading) {
-    if (JSON_NAME.matcher(file.toString()).find()
-        || opening.stream().limit(2).anyMatch(row -> JSON_START.matcher(row.text()).lookingAt())) {
-      return Format.JSONL;
-    }
+  private static Format guess(List<Line> opening, EntryOptions entries, ReadOptions reading) {
     Optional<Header> header = Header.find(opening, entries, reading);
     boolean table =
         entries.purpose == EntryOptions.Purpose.ADD

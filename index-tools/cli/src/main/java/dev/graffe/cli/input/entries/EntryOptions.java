@@ -18,8 +18,15 @@ public final class EntryOptions {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "list, table, jsonl, text or hunspell (default: detects the first three).")
+      description = "list, table, jsonl, json, text or hunspell (default: detected).")
   @Nullable Format format;
+
+  @Option(
+      names = "--records",
+      paramLabel = "KEY",
+      description =
+          "The key of the array of entries in JSON, as in data.items (default: detected).")
+  @Nullable String records;
 
   @Option(names = "--text", paramLabel = "COLUMN", description = "The text (default: text).")
   @Nullable String text;
@@ -136,12 +143,37 @@ public final class EntryOptions {
   public EntryOptions naming(Purpose purpose) {
     EntryOptions options = new EntryOptions();
     options.format = isRunningText() || isHunspell() ? null : format;
+    options.records = records;
     options.text = text;
     options.weight = weight;
     options.id = id;
     options.remembered = remembered;
     options.purpose = purpose;
     return options;
+  }
+
+  /** Returns the options for a table whose only column is the text. */
+  EntryOptions withOnlyColumn(String name) {
+    EntryOptions options = naming(purpose);
+    options.text = name;
+    return options;
+  }
+
+  /** Returns every column that is looked for, and that has a dot in its name. */
+  List<String> dottedColumns() {
+    Stream<String> recalled =
+        Stream.of(Kind.TEXT, Kind.WEIGHT, Kind.ID, Kind.ALIASES, Kind.TAGS, Kind.FIELDS)
+            .flatMap(kind -> remembered.all(kind).stream());
+    return Stream.concat(Stream.concat(named().stream(), searched.stream()), recalled)
+        .filter(name -> name.contains("."))
+        .distinct()
+        .toList();
+  }
+
+  /** Tells whether rows with these columns would say which entry they are. */
+  boolean canRead(List<String> names) {
+    return Columns.find(names, textColumn(names)) != null
+        || (purpose != Purpose.ADD && Columns.find(names, idColumn(names)) != null);
   }
 
   /** Returns the columns that a file must have because an option names them. */

@@ -59,13 +59,15 @@ final class ExportedLines {
   }
 
   /**
-   * Takes the text count out of the line of an exported word. In any other row, a key of that name
-   * is the user's.
+   * Takes the text count out of a line of an export, or of an exported word. In any other row, a
+   * key of that name is the user's.
    */
-  static long removeTextCount(Map<String, Cell> members) {
+  static long removeTextCount(Map<String, Cell> members, boolean inExport) {
     boolean exported =
-        List.copyOf(members.keySet()).equals(List.of("text", "weight", "textCount"))
-            && text(members, "textCount").matches("\\d{1,18}");
+        inExport
+            ? members.containsKey("textCount")
+            : List.copyOf(members.keySet()).equals(List.of("text", "weight", "textCount"))
+                && text(members, "textCount").matches("\\d{1,18}");
     long count = exported ? count(members, "textCount") : 0;
     if (exported) {
       members.remove("textCount");

@@ -19,6 +19,8 @@ import java.util.stream.Collectors;
 public final class ExportedTable {
   private static final List<String> FIXED =
       List.of("text", "weight", "id", "aliases", "neverOffered");
+  private static final Pattern START =
+      Pattern.compile("\"?" + String.join("\"?[,;\t]\"?", FIXED) + "\\b");
   private static final String TAG = "tag:";
   private static final String FIELD = "field:";
   private static final String GUARDED = "'=+-@＝＋－＠";
@@ -36,7 +38,6 @@ public final class ExportedTable {
   public void include(Entry entry) {
     tags.addAll(entry.tags().keySet());
     fields.addAll(entry.fields().keySet());
-    Columns.checkCount(FIXED.size() + tags.size() + fields.size(), "columns");
   }
 
   /** Returns the names of the columns. */
@@ -63,6 +64,11 @@ public final class ExportedTable {
       cells.add(value == null ? "" : encode(value));
     }
     return cells;
+  }
+
+  /** Tells whether a file starts with the header of an export. */
+  static boolean starts(String head) {
+    return START.matcher(head).lookingAt();
   }
 
   static boolean isHeader(List<String> names) {
@@ -111,7 +117,6 @@ public final class ExportedTable {
       return entry.withField(fieldName(column), decode(cell));
     }
     String[] values = cell.split("\\|", -1);
-    Columns.checkCount(values.length, "values in a cell");
     Entry more = entry;
     for (String value : values) {
       more =
@@ -123,7 +128,6 @@ public final class ExportedTable {
   }
 
   private static String join(List<String> values) {
-    Columns.checkCount(values.size(), "values in a cell");
     return values.stream()
         .map(value -> encode(value).replace("|", escape('|')))
         .collect(Collectors.joining("|"));

@@ -4,10 +4,12 @@ package dev.graffe.cli.input.entries;
 enum Format {
   /** An entry and perhaps a count on each line. */
   LIST,
-  /** CSV or TSV under a header. */
+  /** CSV, TSV or a sheet, under a header. */
   TABLE,
   /** A JSON object on each line. */
   JSONL,
+  /** An array of JSON objects. Which of the two a file is, its content decides. */
+  JSON,
   /** Running text, whose words become the entries. */
   TEXT,
   /** A Hunspell dictionary, whose word forms become the entries. */

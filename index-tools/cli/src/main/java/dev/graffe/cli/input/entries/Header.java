@@ -15,15 +15,27 @@ record Header(Line line, Separator separator, List<String> names) {
   private static final List<Separator> SEPARATORS =
       List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA);
 
+  /** Returns the opening rows that are high enough to be a header. */
+  static List<Line> candidates(List<Line> opening) {
+    return opening.subList(0, Math.min(opening.size(), ListLayout.MAX_TITLE_ROWS + 1));
+  }
+
+  /** Returns the signs that may separate the cells of a table. */
+  static List<Separator> separators(ReadOptions reading) {
+    return reading.separator() == null ? SEPARATORS : List.of(reading.separator());
+  }
+
   /** Returns the first opening row that has the most wanted names, then the most cells. */
   static Optional<Header> find(List<Line> opening, EntryOptions entries, ReadOptions reading) {
     List<String> named = entries.named();
     Header best = null;
     long most = -1;
-    for (Line line : opening) {
-      for (Separator sign :
-          reading.separator() == null ? SEPARATORS : List.of(reading.separator())) {
+    for (Line line : candidates(opening)) {
+      for (Separator sign : separators(reading)) {
         List<String> names = sign.split(line.text());
+        if (line.equals(opening.get(0)) && ExportedTable.isHeader(names)) {
+          return Optional.of(new Header(line, sign, sign.split(line.text(), Integer.MAX_VALUE)));
+        }
         long found =
             Stream.concat(
                     named.stream(),

@@ -2,6 +2,7 @@ package dev.graffe.cli.input.entries;
 
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Line;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Lines;
 import dev.graffe.cli.input.rows.Separator;
 import java.io.IOException;
@@ -14,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * later rows: in TSV it is taken as text, and in CSV only its own line is refused.
  */
 final class QuotedRows {
-  private final Lines lines;
+  private final LineSource lines;
   private final Separator separator;
   private final long headerLine;
 
-  QuotedRows(Lines lines, Header header) {
+  QuotedRows(LineSource lines, Header header) {
     this.lines = lines;
     separator = header.separator();
     headerLine = header.line().number();

@@ -6,23 +6,23 @@ import dev.graffe.Entry;
 import dev.graffe.cli.input.entries.Columns.Cell;
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
 import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.TotalRow;
 import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Streams the entries of CSV or TSV whose header names the columns. */
+/** Streams the entries of CSV, TSV or a sheet whose header names the columns. */
 final class Table {
   private final Header header;
   private final Columns columns;
@@ -30,7 +30,7 @@ final class Table {
   private final Report report;
   private final WeightParser weights;
   private final boolean exported;
-  private long sum;
+  private final TotalRow total;
 
   private Table(Header header, Columns columns, ReadOptions options, Report report) {
     this.header = header;
@@ -39,10 +39,11 @@ final class Table {
     this.options = options;
     this.report = report;
     weights = new WeightParser(options.decimalMark(), options.weightScale(), report);
+    total = new TotalRow(weights, report);
   }
 
   static void read(
-      Lines lines,
+      LineSource lines,
       List<Line> opening,
       EntryOptions entries,
       ReadOptions options,
@@ -61,9 +62,7 @@ final class Table {
           lines.name(), header.line().number(), String.valueOf(e.getMessage()));
     }
     Report report = lines.report();
-    if (header.separator() != Separator.NONE) {
-      report.trait(header.separator().name().toLowerCase(Locale.ROOT) + "-separated");
-    }
+    header.separator().report(lines);
     report.trait(columns.weight == null ? "no --weight" : "weight " + quote(columns.weight));
     Table table = new Table(header, columns, options, report);
     sink.columns(
@@ -75,7 +74,7 @@ final class Table {
   }
 
   private static Columns columns(Header header, EntryOptions entries) {
-    if (header.names().size() > Separator.MAX_PARTS) {
+    if (header.names().size() > Separator.MAX_PARTS && !ExportedTable.isHeader(header.names())) {
       throw new IllegalArgumentException("the columns pass the limit of " + Separator.MAX_PARTS);
     }
     Set<String> names = new LinkedHashSet<>();
@@ -122,7 +121,8 @@ final class Table {
   }
 
   private void take(Line line, EntryFile.Sink sink) throws IOException {
-    List<String> cells = header.separator().split(line.text());
+    int limit = Math.max(Separator.MAX_PARTS, columns.names.size());
+    List<String> cells = header.separator().split(line.text(), limit);
     if (cells.isEmpty()) {
       return;
     } else if (cells.size() > 1 && cells.equals(header.names())) {
@@ -140,12 +140,10 @@ final class Table {
     for (int i = 0; i < cells.size(); i++) {
       row.put(columns.names.get(i), new Cell(cells.get(i), null));
     }
-    if (!exported && report.rows() > 1 && WordList.TOTAL.matcher(cells.get(0)).matches()) {
-      String total = row.getOrDefault(columns.weight, Cell.EMPTY).text();
-      if (!total.isEmpty() && weights.parse(total, line) == sum) {
-        report.note("passed over as the total of the rows above", line);
-        return;
-      }
+    String label = cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    if (!exported
+        && total.isEntry(label, row.getOrDefault(columns.weight, Cell.EMPTY).text(), line)) {
+      return;
     }
     Entry entry =
         exported
@@ -156,7 +154,7 @@ final class Table {
                 line,
                 report);
     sink.accept(entry);
-    sum += entry.weight();
+    total.add(entry.weight());
     report.countRow();
   }
 }

@@ -5,17 +5,19 @@ import static dev.graffe.cli.input.lines.BadRowException.quote;
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
 import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.TotalRow;
 import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Streams a list whose rows are an entry and, optionally, its count. A bare entry counts 1. */
@@ -23,7 +25,7 @@ public final class WordList {
   private static final Pattern GROUPED_BY_SPACES =
       Pattern.compile(" [1-9]\\d{0,2} \\d{3}([.,]\\d+)?$");
 
-  static final Pattern TOTAL = Pattern.compile("(Grand )?(Total|TOTAL|Sum|Summe):?");
+  private static final String NUMBERS_AS_TEXT = " (--separator none keeps numbers in the entries)";
 
   /** Takes the rows of a list. */
   @FunctionalInterface
@@ -32,20 +34,22 @@ public final class WordList {
     void accept(String text, long weight) throws IOException;
   }
 
-  private final Lines lines;
+  private final LineSource lines;
   private final ReadOptions options;
   private final Report report;
   private final WeightParser weights;
+  private final TotalRow total;
   private Separator separator = Separator.NONE;
   private boolean headerFound;
   private boolean needsCounts;
-  private long sum;
+  private boolean hasCounts;
 
-  private WordList(Lines lines, ReadOptions options) {
+  private WordList(LineSource lines, ReadOptions options) {
     this.lines = lines;
     this.options = options;
     report = lines.report();
     weights = new WeightParser(options.decimalMark(), options.weightScale(), report);
+    total = new TotalRow(weights, report);
   }
 
   /**
@@ -55,13 +59,13 @@ public final class WordList {
    */
   public static Report read(Inputs inputs, Path file, ReadOptions options, Sink sink)
       throws IOException {
-    try (Lines lines = inputs.open(file, options.encoding())) {
-      read(lines, options, false, sink);
+    try (LineSource lines = options.open(inputs, file)) {
+      read(lines, options.suiting(lines), false, sink);
       return lines.report();
     }
   }
 
-  static void read(Lines lines, ReadOptions options, boolean needsCounts, Sink sink)
+  static void read(LineSource lines, ReadOptions options, boolean needsCounts, Sink sink)
       throws IOException {
     WordList list = new WordList(lines, options);
     list.needsCounts = needsCounts;
@@ -71,9 +75,10 @@ public final class WordList {
   /** Settles the separator and the decimal mark, and returns the rows below any header. */
   private List<Line> learnLayout(List<Line> sample) throws IOException {
     separator = options.separator() != null ? options.separator() : ListLayout.separator(sample);
-    if (separator != Separator.NONE) {
-      report.trait(separator.name().toLowerCase(Locale.ROOT) + "-separated");
-    } else if (options.separator() == null && ListLayout.countsComeFirst(sample)) {
+    separator.report(lines);
+    if (separator == Separator.NONE
+        && options.separator() == null
+        && ListLayout.countsComeFirst(sample)) {
       throw new BadRowException(
           lines.name(),
           sample.get(1).number(),
@@ -87,9 +92,42 @@ public final class WordList {
       List<String> cells = separator.split(line.text());
       if (ListLayout.hasCount(cells)) {
         weights.observe(cells.get(1));
+        hasCounts = true;
       }
     }
+    if (options.separator() == null
+        && !needsCounts
+        && (separator == Separator.SPACE || separator == Separator.NONE)) {
+      doubtNumbers(rows);
+    }
     return rows;
+  }
+
+  /**
+   * A name that comes twice with different numbers, as "iPhone 13" and "iPhone 14" do, would become
+   * one entry. That is refused if the list has bare entries too, and otherwise reported.
+   */
+  private void doubtNumbers(List<Line> rows) throws BadRowException {
+    Map<String, Line> named = new HashMap<>();
+    List<Line> spaced = rows.stream().filter(line -> !ListLayout.isTabbed(line.text())).toList();
+    long bare =
+        spaced.stream()
+            .filter(line -> !ListLayout.hasCount(Separator.SPACE.split(line.text())))
+            .count();
+    for (Line line : spaced) {
+      List<String> cells = Separator.SPACE.split(line.text());
+      Line earlier = ListLayout.hasCount(cells) ? named.putIfAbsent(cells.get(0), line) : null;
+      if (earlier == null || Separator.SPACE.split(earlier.text()).equals(cells)) {
+        continue;
+      } else if (10 * bare >= rows.size()) {
+        throw new BadRowException(
+            lines.name(),
+            line.number(),
+            "it is unclear whether %s and %s are two entries, or one with two counts; for two, quote them or pass --separator none, and for one, pass --separator space"
+                .formatted(quote(earlier.text()), quote(line.text())));
+      }
+      report.note("added to an earlier row of the same name" + NUMBERS_AS_TEXT, line);
+    }
   }
 
   private void take(Line line, Sink sink) throws IOException {
@@ -111,16 +149,17 @@ public final class WordList {
       if (needsCounts && !counted) {
         throw new IllegalArgumentException("the row has no weight");
       }
-      long weight = counted ? weights.parse(cells.get(1), line) : options.weightScale();
-      if (weight == sum && report.rows() > 1 && TOTAL.matcher(cells.get(0)).matches()) {
-        report.note("passed over as the total of the rows above", line);
+      if (counted && total.isEntry(cells.get(0), cells.get(1), line)) {
         return;
       }
+      long weight = counted ? weights.parse(cells.get(1), line) : options.weightScale();
       sink.accept(cells.get(0), weight);
-      sum += weight;
+      total.add(weight);
       report.countRow();
-      if (!counted && separator != Separator.NONE) {
-        report.note("without a count, taken as 1", line);
+      if (!counted && hasCounts) {
+        report.note(
+            "without a count, taken as 1" + (separator == Separator.SPACE ? NUMBERS_AS_TEXT : ""),
+            line);
       }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(e.getMessage() + hint(line), e);
@@ -168,7 +207,9 @@ public final class WordList {
     if (ListLayout.hasCount(separator.split(line.text()))) {
       return "";
     } else if (report.rows() == 0 && !headerFound) {
-      return " (if this is a header, pass --skip-lines " + line.number() + ")";
+      return " (if this is a header, pass --skip-lines "
+          + line.number()
+          + ", or name its columns with --text and --weight)";
     }
     return separator == Separator.SPACE
         ? " (if the list has no counts, pass --separator none)"

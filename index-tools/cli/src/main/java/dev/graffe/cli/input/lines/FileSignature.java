@@ -21,7 +21,7 @@ public record FileSignature(String head) {
   private static final int LENGTH = 4096;
 
   /** Takes the first bytes. Never waits for more than the first line. */
-  public static FileSignature take(InputStream in) throws IOException {
+  static FileSignature take(InputStream in) throws IOException {
     byte[] bytes = new byte[LENGTH];
     int length = 0;
     while (length < 4 && (length == 0 || !Lines.isEnding(bytes[length - 1]))) {
@@ -35,17 +35,22 @@ public record FileSignature(String head) {
   }
 
   /** Puts the bytes back. A pushback stream would wait for more before it gave them up. */
-  public InputStream followedBy(InputStream rest) {
+  InputStream followedBy(InputStream rest) {
     InputStream first = new ByteArrayInputStream(head.getBytes(ISO_8859_1));
     return head.isEmpty() ? rest : new SequenceInputStream(first, rest);
   }
 
-  public boolean isGzip() {
+  boolean isGzip() {
     return startsWith(0x1f, 0x8b);
   }
 
-  boolean isZipOrWorkbook() {
-    return startsWith('P', 'K', 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0);
+  public boolean isZipOrWorkbook() {
+    return startsWith('P', 'K', 3, 4) || isCompoundFile();
+  }
+
+  /** Tells whether it is the container of an .xls workbook, or of any with a password. */
+  public boolean isCompoundFile() {
+    return startsWith(0xd0, 0xcf, 0x11, 0xe0);
   }
 
   /** Tells whether the bytes are of a known binary kind, or decode to controls that no text has. */

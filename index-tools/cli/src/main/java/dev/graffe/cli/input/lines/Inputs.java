@@ -27,14 +27,19 @@ public final class Inputs {
 
   /** Opens a file. A byte-order mark overrides the encoding; with neither, it is detected. */
   public Lines open(Path file, @Nullable Charset encoding) throws IOException {
+    return open(file).lines(encoding);
+  }
+
+  /** Opens a file that may be other than text. */
+  public OpenFile open(Path file) throws IOException {
     boolean standard = file.equals(STANDARD_INPUT);
     String name = standard ? "standard input" : file.toString();
     InputStream bytes = standard ? takeStandardInput() : openFile(file);
     try {
-      return new Lines(name, bytes, encoding);
+      return new OpenFile(name, bytes);
     } catch (IOException e) {
       bytes.close();
-      throw Lines.unreadable(name, e);
+      throw OpenFile.unreadable(name, e);
     }
   }
 

@@ -1,28 +1,21 @@
 package dev.graffe.cli.input.lines;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.Closeable;
-import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The decoded lines of one file, streamed in bounded memory. A line ends in LF, CRLF or CR, and is
  * returned as soon as its ending arrives, so reading from a pipe never waits for the next line.
  */
-public final class Lines implements Closeable {
+public final class Lines extends LineSource {
   /** The longest line: in characters, or in bytes where the encoding is being guessed. */
   public static final int MAX_LINE_LENGTH = 1 << 20;
 
@@ -34,14 +27,11 @@ public final class Lines implements Closeable {
   /** Where a line in pieces is cut: at the first space or tab past this length. */
   private static final int PIECE_LENGTH = MAX_LINE_LENGTH / 2;
 
-  private final String name;
-  private final Report report;
   private final Reader reader;
   private final @Nullable Charset charset;
   private final EncodingGuess guess;
-  private final char[] buffer = new char[1 << 16];
-  private final Deque<Line> ahead = new ArrayDeque<>();
-  private @Nullable BadRowException faultAhead;
+  private char[] buffer = new char[1 << 16];
+  private int longestLine = MAX_LINE_LENGTH;
   private int position;
   private int limit;
   private long number;
@@ -49,32 +39,27 @@ public final class Lines implements Closeable {
   private boolean withinLongLine;
   private boolean ended;
   private boolean inPieces;
+  private boolean cutAnywhere;
   private boolean verbatim;
   private boolean afterPiece;
 
-  Lines(String name, InputStream source, @Nullable Charset encoding) throws IOException {
-    this.name = name;
-    report = new Report(name);
-    guess = new EncodingGuess(report);
-    InputStream bytes = source;
-    FileSignature signature = FileSignature.take(bytes);
-    if (signature.isGzip()) {
-      report.trait("gzip");
-      bytes = gunzip(signature.followedBy(bytes));
-      signature = FileSignature.take(bytes);
-    }
+  Lines(OpenFile file, @Nullable Charset encoding) throws IOException {
+    super(file.name(), file.report());
+    guess = new EncodingGuess(report());
+    FileSignature signature = file.signature();
     if (signature.isZipOrWorkbook()) {
-      throw new IOException("a zip file or a workbook, not text; unpack it or save it as CSV");
+      throw new IOException(
+          name() + ": a zip file or a workbook, not text; unpack it or save it as CSV");
     }
     ended = signature.head().isEmpty();
     Charset marked = signature.marked();
     charset = marked != null ? marked : encoding != null ? encoding : signature.unmarkedUtf16();
     if (charset != null) {
-      report.trait(charset.name());
+      report().trait(charset.name());
     }
     reader =
         new InputStreamReader(
-            signature.followedBy(bytes),
+            file.bytes(),
             (charset == null ? ISO_8859_1 : charset)
                 .newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
@@ -82,26 +67,44 @@ public final class Lines implements Closeable {
                 .replaceWith(UNDECODABLE));
   }
 
-  /** The JDK looks for a further gzip member only if bytes are ready, which a pipe may deny. */
-  public static InputStream gunzip(InputStream bytes) throws IOException {
-    return new GZIPInputStream(
-        new FilterInputStream(bytes) {
-          @Override
-          public int available() {
-            return 1;
-          }
-        },
-        1 << 16);
-  }
-
-  /** Returns the file's name as messages give it. */
-  public String name() {
-    return name;
-  }
-
   /** Gives long lines in pieces that are cut at white space and share the line's number. */
   public void cutLongLines() {
     inPieces = true;
+  }
+
+  /** Gives long lines in pieces as well, but cut at any place, for a reader that joins them. */
+  public void cutLongLinesAnywhere() {
+    cutAnywhere = true;
+  }
+
+  /** Gives lines of any length whole. */
+  public void allowLongLines() {
+    longestLine = Integer.MAX_VALUE;
+  }
+
+  /**
+   * Returns the start of the text, before any line is read, and leaves it to be read. It waits for
+   * that many characters, and takes an encoding that is yet to be guessed for UTF-8.
+   */
+  public String peek(int length) throws IOException {
+    buffer = length > buffer.length ? Arrays.copyOf(buffer, length) : buffer;
+    try {
+      while (limit < length && !ended) {
+        int read = reader.read(buffer, limit, length - limit);
+        ended = read < 0;
+        limit += Math.max(read, 0);
+      }
+    } catch (IOException e) {
+      throw OpenFile.unreadable(name(), e);
+    }
+    String raw = new String(buffer, 0, Math.min(limit, length));
+    String text = charset == null ? new String(raw.getBytes(ISO_8859_1), UTF_8) : raw;
+    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+  }
+
+  /** Tells whether a peek has seen the end of the file. */
+  public boolean hasEnded() {
+    return ended;
   }
 
   /**
@@ -117,11 +120,6 @@ public final class Lines implements Closeable {
     return number;
   }
 
-  /** Returns what has been read and guessed so far. */
-  public Report report() {
-    return report;
-  }
-
   /** Tells whether a whole line has arrived, so that {@link #next} is sure not to wait. */
   public boolean hasLineReady() {
     for (int at = position; at < limit && !withinLongLine; at++) {
@@ -133,42 +131,8 @@ public final class Lines implements Closeable {
     return false;
   }
 
-  /**
-   * Returns the next line, or null at the end.
-   *
-   * @throws BadRowException if the line is too long or is not text; the next call goes on after it
-   */
-  public @Nullable Line next() throws IOException {
-    Line line = nextIfSound();
-    BadRowException fault = faultAhead;
-    if (line == null && fault != null) {
-      faultAhead = null;
-      throw fault;
-    }
-    return line;
-  }
-
-  /** Returns the next line, or null at the end or before a bad line, which {@link #next} meets. */
-  public @Nullable Line nextIfSound() throws IOException {
-    if (!ahead.isEmpty() || faultAhead != null) {
-      return ahead.poll();
-    }
-    try {
-      return decodeNext();
-    } catch (BadRowException e) {
-      faultAhead = e;
-      return null;
-    }
-  }
-
-  /** Puts back the lines that were last taken. */
-  public void unread(List<Line> taken) {
-    for (int i = taken.size() - 1; i >= 0; i--) {
-      ahead.push(taken.get(i));
-    }
-  }
-
-  private @Nullable Line decodeNext() throws IOException {
+  @Override
+  protected @Nullable Line read() throws IOException {
     String raw = nextRaw();
     if (raw == null) {
       return null;
@@ -200,7 +164,10 @@ public final class Lines implements Closeable {
       if (withinLongLine) {
         withinLongLine = !isEnding(c);
       } else if (!isEnding(c)) {
-        if (line.append(c).length() > MAX_LINE_LENGTH) {
+        if (cutAnywhere && line.length() > PIECE_LENGTH && mayStartPiece(c)) {
+          position--;
+          return piece(line);
+        } else if (line.append(c).length() > longestLine) {
           withinLongLine = true;
           countLine();
           throw fault(
@@ -208,9 +175,7 @@ public final class Lines implements Closeable {
                   ? "over " + PIECE_LENGTH + " characters stand without a space between them"
                   : "the line is longer than the limit of " + MAX_LINE_LENGTH + " characters");
         } else if (inPieces && line.length() > PIECE_LENGTH && (c == ' ' || c == '\t')) {
-          countLine();
-          afterPiece = true;
-          return line.toString();
+          return piece(line);
         }
       } else if (!secondHalfOfEnding) {
         countLine();
@@ -226,6 +191,17 @@ public final class Lines implements Closeable {
     return line.toString();
   }
 
+  /** A piece must not start within a letter of UTF-8, or with a mark that would be dropped. */
+  private boolean mayStartPiece(char c) {
+    return charset == null ? (c & 0xc0) != 0x80 : c != BYTE_ORDER_MARK.charAt(0);
+  }
+
+  private String piece(StringBuilder line) {
+    countLine();
+    afterPiece = true;
+    return line.toString();
+  }
+
   private void countLine() {
     number += afterPiece ? 0 : 1;
     afterPiece = false;
@@ -238,23 +214,16 @@ public final class Lines implements Closeable {
       ended = limit < 0;
       return !ended;
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw OpenFile.unreadable(name(), e);
     }
   }
 
   private BadRowException fault(String reason) {
-    return new BadRowException(name, number, reason);
+    return new BadRowException(name(), number, reason);
   }
 
   static boolean isEnding(int c) {
     return c == '\n' || c == '\r';
-  }
-
-  /** Returns a read failure whose message names the file. */
-  public static IOException unreadable(String name, IOException cause) {
-    boolean gzip = cause instanceof EOFException || cause instanceof ZipException;
-    String reason = gzip ? "the gzip data is damaged or cut short" : cause.getMessage();
-    return new IOException(name + ": " + reason, cause);
   }
 
   @Override

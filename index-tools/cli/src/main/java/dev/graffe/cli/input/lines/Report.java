@@ -89,7 +89,12 @@ public final class Report {
 
   /** Counts something in a folder that was not read. */
   public void passedOver(String why, Path path) {
-    passedOver.computeIfAbsent(why, kind -> new Tally(path.toString())).count++;
+    passedOver(why, path.toString());
+  }
+
+  /** Counts a part of a file that was not read, such as a sheet. */
+  public void passedOver(String why, String part) {
+    passedOver.computeIfAbsent(why, kind -> new Tally(part)).count++;
   }
 
   /** Adds the report of a file to that of its folder. */

@@ -1,6 +1,13 @@
 package dev.graffe.cli.input.rows;
 
+import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.lines.LineSource;
+import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.OpenFile;
+import dev.graffe.cli.input.sheets.SheetRows;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -22,6 +29,18 @@ public final class ReadOptions {
       paramLabel = "NAME",
       description = "tab, semicolon, comma, space or none (default: detected).")
   private @Nullable Separator separator;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of an .xlsx file, by name or number (default: the first with data).")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--markup",
+      paramLabel = "NAME",
+      description = "html, markdown or none, for running text (default: detected).")
+  private @Nullable Markup markup;
 
   @Option(
       names = "--decimal-mark",
@@ -50,6 +69,30 @@ public final class ReadOptions {
 
   /** Creates the defaults: detect everything, and stop at a bad row. */
   public ReadOptions() {}
+
+  /** Opens a file of rows, be it text or a workbook. Read it with the options {@link #suiting}. */
+  public LineSource open(Inputs inputs, Path path) throws IOException {
+    OpenFile file = inputs.open(path);
+    return file.signature().isZipOrWorkbook()
+        ? SheetRows.open(file, path, sheet, decimalMark == DecimalMark.COMMA ? ',' : '.')
+        : file.lines(encoding);
+  }
+
+  /** Returns the options for an open file. A sheet leaves no separator or decimal mark to guess. */
+  public ReadOptions suiting(LineSource lines) {
+    if (lines instanceof Lines) {
+      return this;
+    }
+    ReadOptions options = orSeparator(Separator.TAB);
+    options.separator = Separator.TAB;
+    options.decimalMark = decimalMark == null ? DecimalMark.POINT : decimalMark;
+    return options;
+  }
+
+  /** Returns the markup of running text, or null to detect it. */
+  public @Nullable Markup markup() {
+    return markup;
+  }
 
   /** Returns the encoding of files without a byte-order mark, or null to detect it. */
   public @Nullable Charset encoding() {
@@ -101,6 +144,7 @@ public final class ReadOptions {
   public ReadOptions orSeparator(Separator usual) {
     ReadOptions options = withoutLayout();
     options.skipLines = skipLines;
+    options.sheet = sheet;
     options.separator = separator == null ? usual : separator;
     return options;
   }

@@ -2,7 +2,7 @@ package dev.graffe.cli.input.rows;
 
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Report;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * so.
  */
 public final class Rows {
+  private static final int OPENING_ROWS = 100;
   private static final int SAMPLE_ROWS = 1000;
   private static final int SAMPLE_CHARACTERS = 1 << 18;
 
@@ -37,33 +38,37 @@ public final class Rows {
     @Nullable Line next() throws IOException;
   }
 
-  private final Lines lines;
+  private final LineSource lines;
   private final Source source;
   private final ReadOptions options;
   private final Report report;
 
-  public Rows(Lines lines, ReadOptions options) {
+  public Rows(LineSource lines, ReadOptions options) {
     this(lines, options, lines::next);
   }
 
-  public Rows(Lines lines, ReadOptions options, Source source) {
+  public Rows(LineSource lines, ReadOptions options, Source source) {
     this.lines = lines;
     this.source = source;
     this.options = options;
     report = lines.report();
   }
 
-  /** Returns the first rows, among which a header may be, and leaves them to be read. */
+  /** Returns the first rows, which show a file's layout, and leaves them to be read. */
   public List<Line> opening() throws IOException {
     List<Line> rows = new ArrayList<>();
     List<Line> taken = new ArrayList<>();
-    while (rows.size() <= ListLayout.MAX_TITLE_ROWS && taken.size() < SAMPLE_ROWS) {
+    long characters = 0;
+    while (taken.size() < SAMPLE_ROWS
+        && (rows.size() <= ListLayout.MAX_TITLE_ROWS
+            || (rows.size() < OPENING_ROWS && characters < SAMPLE_CHARACTERS))) {
       // Until a row is found nothing is kept; from then on, a quoted cell may need every line.
       Line line = taken.isEmpty() ? next() : lines.nextIfSound();
       if (line == null) {
         break;
       }
       taken.add(line);
+      characters += line.text().length();
       if (!Separator.trim(line.text()).matches("[,;]*")) {
         rows.add(line);
       }
@@ -98,20 +103,32 @@ public final class Rows {
 
   /** Returns the next line that holds something, or null at the end. */
   public @Nullable Line next() throws IOException {
+    for (Line line = nextAsWritten(); line != null; line = nextAsWritten()) {
+      if (line.number() == 1 && line.text().matches("sep=.")) {
+        report.note("passed over as title or header", line);
+      } else if (isFence(line.text())) {
+        report.note("passed over as a Markdown fence", line);
+      } else if (!Separator.trim(line.text()).isEmpty()) {
+        return line;
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether a line opens or closes a block of code in Markdown. */
+  public static boolean isFence(String line) {
+    return line.startsWith("```") && line.matches("```\\w*");
+  }
+
+  /** Returns the next line that the options do not skip, whatever it holds, or null at the end. */
+  public @Nullable Line nextAsWritten() throws IOException {
     while (true) {
       try {
         Line line = source.next();
-        if (line == null) {
-          return null;
-        } else if (line.number() <= options.skipLines()) {
-          report.note("passed over by --skip-lines", line);
-        } else if (line.number() == 1 && line.text().matches("sep=.")) {
-          report.note("passed over as title or header", line);
-        } else if (line.text().startsWith("```") && line.text().matches("```\\w*")) {
-          report.note("passed over as a Markdown fence", line);
-        } else if (!Separator.trim(line.text()).isEmpty()) {
+        if (line == null || line.number() > options.skipLines()) {
           return line;
         }
+        report.note("passed over by --skip-lines", line);
       } catch (BadRowException e) {
         refuse(e);
       }

@@ -1,7 +1,10 @@
 package dev.graffe.cli.input.rows;
 
+import dev.graffe.cli.input.lines.LineSource;
+import dev.graffe.cli.input.lines.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** A cell separator, with the splitting of rows and the handling of quotes. */
 public enum Separator {
@@ -25,6 +28,13 @@ public enum Separator {
     this.sign = sign;
   }
 
+  /** Names it in the summary of a text file. */
+  public void report(LineSource lines) {
+    if (this != NONE && lines instanceof Lines) {
+      lines.report().trait(name().toLowerCase(Locale.ROOT) + "-separated");
+    }
+  }
+
   public boolean occursIn(String row) {
     return row.indexOf(sign) >= 0;
   }
@@ -34,6 +44,11 @@ public enum Separator {
    * quotes loses them; any other quote is text, as in {@code 12" vinyl}.
    */
   public List<String> split(String row) {
+    return split(row, MAX_PARTS);
+  }
+
+  /** Splits a row, and stops at the first filled cell past a limit. */
+  public List<String> split(String row, int limit) {
     if (this == SPACE) {
       return splitAtLastSpace(trim(row));
     }
@@ -49,12 +64,12 @@ public enum Separator {
         end = cellEnd(row, start);
         cells.add(trim(row.substring(start, end)));
       }
-      if (cells.size() > MAX_PARTS) {
+      if (cells.size() > limit) {
         // The first filled cell past the limit is enough to refuse the row.
-        if (!cells.get(MAX_PARTS).isEmpty()) {
+        if (!cells.get(limit).isEmpty()) {
           break;
         }
-        cells.remove(MAX_PARTS);
+        cells.remove(limit);
       }
       start = end + 1;
     }

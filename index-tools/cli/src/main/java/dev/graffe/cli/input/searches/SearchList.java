@@ -3,7 +3,7 @@ package dev.graffe.cli.input.searches;
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,15 +20,17 @@ import java.util.stream.Stream;
 
 /** Streams a table whose rows are a query and then any number of wanted entries. */
 public final class SearchList {
+  private final LineSource lines;
   private final ReadOptions options;
   private final Report report;
   private final Set<String> queries = new HashSet<>();
   private Separator separator = Separator.TAB;
   private SearchColumns columns = SearchColumns.USUAL;
 
-  private SearchList(ReadOptions options, Report report) {
+  private SearchList(LineSource lines, ReadOptions options) {
+    this.lines = lines;
     this.options = options;
-    this.report = report;
+    report = lines.report();
   }
 
   /**
@@ -41,8 +42,8 @@ public final class SearchList {
   public static Report read(
       Inputs inputs, Path file, ReadOptions options, Consumer<JudgedSearch> sink)
       throws IOException {
-    try (Lines lines = inputs.open(file, options.encoding())) {
-      SearchList list = new SearchList(options, lines.report());
+    try (LineSource lines = options.open(inputs, file)) {
+      SearchList list = new SearchList(lines, options.suiting(lines));
       new Rows(lines, options).read(list::belowHeader, line -> list.take(line, sink));
       return list.report;
     }
@@ -52,7 +53,7 @@ public final class SearchList {
     int comments = ListLayout.commentRows(sample);
     Separator named = options.separator();
     separator = named != null ? named : detect(sample.subList(comments, sample.size()));
-    report.trait(separator.name().toLowerCase(Locale.ROOT) + "-separated");
+    separator.report(lines);
     int above = options.skipLines() > 0 ? 0 : Math.max(comments, headerRows(sample));
     for (Line line : sample.subList(0, above)) {
       report.note("passed over as title or header", line);

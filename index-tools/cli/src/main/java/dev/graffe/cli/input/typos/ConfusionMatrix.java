@@ -2,7 +2,8 @@ package dev.graffe.cli.input.typos;
 
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.LineSource;
+import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Separator;
 import dev.graffe.distance.EditCosts;
 import java.io.IOException;
@@ -26,7 +27,7 @@ public final class ConfusionMatrix {
   /** Returns the costs that a file of tab-, semicolon- or comma-separated counts implies. */
   public static EditCosts read(Inputs inputs, Path file, String compared) throws IOException {
     ConfusionMatrix matrix = new ConfusionMatrix();
-    try (Lines lines = inputs.open(file, null)) {
+    try (LineSource lines = new ReadOptions().open(inputs, file)) {
       for (Line line = lines.next(); line != null; line = lines.next()) {
         try {
           matrix.add(line.text());

@@ -5,17 +5,17 @@ import static dev.graffe.cli.input.lines.BadRowException.quote;
 import dev.graffe.cli.input.lines.BadRowException;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
 import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.TotalRow;
 import dev.graffe.cli.input.rows.WeightParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -24,18 +24,20 @@ import java.util.regex.Pattern;
 public final class PairList {
   private static final Pattern SPACES = Pattern.compile("\\h+");
 
-  private final Lines lines;
+  private final LineSource lines;
   private final ReadOptions options;
   private final Report report;
   private final WeightParser weights;
+  private final TotalRow total;
   private Separator separator = Separator.TAB;
   private PairColumns columns = PairColumns.USUAL;
 
-  private PairList(Lines lines, ReadOptions options) {
+  private PairList(LineSource lines, ReadOptions options) {
     this.lines = lines;
     this.options = options;
     report = lines.report();
     weights = new WeightParser(options.decimalMark(), options.weightScale(), report);
+    total = new TotalRow(weights, report);
   }
 
   /**
@@ -46,8 +48,8 @@ public final class PairList {
    */
   public static Report read(Inputs inputs, Path file, ReadOptions options, Consumer<Pair> sink)
       throws IOException {
-    try (Lines lines = inputs.open(file, options.encoding())) {
-      PairList list = new PairList(lines, options);
+    try (LineSource lines = options.open(inputs, file)) {
+      PairList list = new PairList(lines, options.suiting(lines));
       new Rows(lines, options).read(list::learnLayout, line -> list.take(line, sink));
       return lines.report();
     }
@@ -55,7 +57,7 @@ public final class PairList {
 
   private List<Line> learnLayout(List<Line> sample) throws BadRowException {
     separator = options.separator() != null ? options.separator() : separator(sample);
-    report.trait(separator.name().toLowerCase(Locale.ROOT) + "-separated");
+    separator.report(lines);
     int header = options.skipLines() > 0 ? 0 : headerRows(sample);
     sample.subList(0, header).forEach(line -> report.note("passed over as title or header", line));
     List<Line> rows = sample.subList(header, sample.size());
@@ -131,7 +133,7 @@ public final class PairList {
 
   private void take(Line line, Consumer<Pair> sink) {
     List<String> cells = cells(line);
-    if (cells.isEmpty()) {
+    if (cells.isEmpty() || total.isPair(cells, line)) {
       return;
     }
     String typed = cell(cells, columns.typed());
@@ -148,6 +150,7 @@ public final class PairList {
       report.note("with a number as the intended text", line);
     }
     sink.accept(new Pair(typed, intended, count));
+    total.add(count);
     report.countRow();
   }
 }

@@ -1,7 +1,7 @@
 package dev.graffe.cli.input.typos;
 
 import dev.graffe.cli.input.lines.Inputs;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.cli.input.lines.LineSource;
 import dev.graffe.cli.input.lines.Report;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
@@ -9,6 +9,7 @@ import dev.graffe.cli.input.rows.Separator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -28,8 +29,9 @@ public record Spellings(String typed, List<String> accepted) {
    */
   public static Report read(Inputs inputs, Path file, ReadOptions options, Consumer<Spellings> sink)
       throws IOException {
-    Separator separator = options.separator() == null ? Separator.TAB : options.separator();
-    try (Lines lines = inputs.open(file, options.encoding())) {
+    try (LineSource lines = options.open(inputs, file)) {
+      Separator separator =
+          Objects.requireNonNullElse(options.suiting(lines).separator(), Separator.TAB);
       Report report = lines.report();
       new Rows(lines, options)
           .read(
