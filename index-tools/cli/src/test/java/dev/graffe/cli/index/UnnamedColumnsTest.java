@@ -23,6 +23,7 @@ class UnnamedColumnsTest extends IndexFixture {
           a.csv | Lager/Artikel;Farbe/Tasse;rot/Topf;blau | 'Artikel', 'Farbe'
           a.csv | K1,Wall clock,Braun/K2,Stool,Artek | 'K1', 'Wall clock', 'Braun'
           a.csv | sku,title/K1,Pixel 8/K2,Pixel 9 | 'sku', 'title'
+          a.txt | Artikel;Farbe;Preis/Tasse;rot;4,50/Topf;blau;12 | 'Artikel', 'Farbe', 'Preis'
           a.txt | id, name/1, Kettle/2, Mug | 'id', 'name'
           a.txt | title,maker/Kettle,Braun | 'title', 'maker'
           """)
@@ -39,7 +40,8 @@ class UnnamedColumnsTest extends IndexFixture {
           a.txt | Paris, Texas/Rome, Georgia/Athens, Ohio
           a.csv | Paris, Texas/Rome, Georgia/Athens, Ohio
           a.txt | Kansas City, Kansas/Rome, Georgia
-          a.txt | Smith,John/Doe,Jane
+          a.txt | Price,Vincent/Doe,Jane
+          a.txt | Athens,OH,45701/Rome,GA,30161/Paris,TX,75460
           a.txt | N,N-dimethylamine/cis,cis-muconate
           a.csv | salt/eats,shoots/pepper/thyme
           a.txt | text/lamp/chair
@@ -58,11 +60,26 @@ class UnnamedColumnsTest extends IndexFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"text", "Name", "\"word\""})
+  @ValueSource(
+      strings = {"text", "Name", "\"word\"", "Stock of May\n\"\"\ntext", "# From the shop\ntext"})
   void theHeadingOfOneColumnIsNoEntry(String heading) throws IOException {
     run("build", file("a.csv", heading + "\nkettle\nmug\napollo 13\n")).succeeds();
     assertThat(entries(index()))
         .containsExactlyInAnyOrder(Entry.of("kettle"), Entry.of("mug"), Entry.of("apollo 13"));
+  }
+
+  @Test
+  void aColumnMayBePaddedOrEmpty() throws IOException {
+    run("build", file("a.csv", "text,\nmug,\n")).succeeds();
+    assertThat(entries(index())).containsExactly(Entry.of("mug"));
+    run("build", file("a.csv", "text\n")).fails(1, "no entries");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\nb\nc\nd\t2\ne\t3", "word,count\na,\nb,\nc,\nd,\ne,3"})
+  void aListWithFewCountsIsNoTable(String rows) throws IOException {
+    run("build", file("a.csv", rows)).succeeds();
+    assertThat(entries(index())).hasSize(5).contains(Entry.of("e", 3));
   }
 
   @Test

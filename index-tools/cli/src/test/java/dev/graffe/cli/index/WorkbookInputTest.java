@@ -75,6 +75,14 @@ class WorkbookInputTest extends IndexFixture {
   }
 
   @Test
+  void onlyANumberSavedAsTextCanBeAmbiguous() throws IOException {
+    Path book = book("A", "fox|2.125\nowl|<t='inlineStr'><is><t>2.125</t></is>");
+    run("build", book).fails(1, "line 2", "--decimal-mark");
+    run("build", book, "--decimal-mark=comma").succeeds();
+    assertThat(entries(index())).containsExactly(Entry.of("owl", 2125), Entry.of("fox", 2));
+  }
+
+  @Test
   void readsAWorkbookThatIsPacked() throws IOException {
     Path packed = folder.resolve("words.xlsx.gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {

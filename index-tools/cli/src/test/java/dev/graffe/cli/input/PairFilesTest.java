@@ -8,6 +8,7 @@ import dev.graffe.cli.input.corpus.WordPairs;
 import dev.graffe.cli.input.lines.Inputs;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.typos.PairList;
+import dev.graffe.cli.input.typos.Spellings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -51,6 +52,30 @@ class PairFilesTest {
   void theTotalIsPassedOver(String text) throws IOException {
     assertThat(wordPairs(text)).containsExactly(2L, 3L);
     assertThat(typos(text)).containsExactly(2L, 3L);
+  }
+
+  @Test
+  void theNamedColumnsOfWordPairsMayStandAnywhere() throws IOException {
+    List<String> rows = new ArrayList<>();
+    WordPairs.read(
+        piped("count,word2,word1,note\n4,fox,red,seen\n2,owl,old"),
+        Inputs.STANDARD_INPUT,
+        new ReadOptions(),
+        (first, second, count) -> rows.add(first + " " + second + " " + count));
+    assertThat(rows).containsExactly("red fox 4", "old owl 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a\u00a0fxo\ta fox",
+        "Queries\n\nintended\ttyped\na fox\ta fxo",
+        "typed;intended\na fxo;a fox"
+      })
+  void aHeaderShowsTheLayoutOfSpellings(String text) throws IOException {
+    List<Spellings> rows = new ArrayList<>();
+    Spellings.read(piped(text), Inputs.STANDARD_INPUT, new ReadOptions(), rows::add);
+    assertThat(rows).containsExactly(new Spellings("a fxo", List.of("a fox")));
   }
 
   @Test

@@ -15,10 +15,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Streams the running text of files, and of folders with all that lies below them. */
 public final class RunningText {
+  /** What a terminal shows as a colour, and would otherwise cling to the next word. */
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]*[mK]");
+
   /** Takes running text. */
   @FunctionalInterface
   public interface Sink {
@@ -127,7 +131,7 @@ public final class RunningText {
     long counted = 0;
     Rows rows = new Rows(lines, options);
     for (Line line = rows.next(); line != null; line = rows.next()) {
-      sink.accept(line.text());
+      sink.accept(COLOUR_CODE.matcher(line.text()).replaceAll(""));
       if (line.number() > counted
           && line.text().codePoints().anyMatch(Character::isLetterOrDigit)) {
         counted = line.number();

@@ -15,12 +15,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Streams counts of word pairs: two words, in one cell or in two, and then a count. */
 public final class WordPairs {
   private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern SPACED_ROW = Pattern.compile("\\H+\\h+\\H+\\h+\\d.*");
+  private static final Pattern FIRST_HEADING =
+      Pattern.compile("(?i)(first|left)([ _-]?word)?|w(ord)?[ _-]?1");
+  private static final Pattern SECOND_HEADING =
+      Pattern.compile("(?i)(second|right)([ _-]?word)?|w(ord)?[ _-]?2");
 
   /** Takes the rows of a file. */
   @FunctionalInterface
@@ -32,6 +37,8 @@ public final class WordPairs {
   private final Report report;
   private final WeightParser weights;
   private final TotalRow total;
+  private List<Integer> columns = List.of();
+  private int width;
 
   private WordPairs(Report report, ReadOptions options) {
     this.report = report;
@@ -60,6 +67,9 @@ public final class WordPairs {
       List<String> cells = cells(sample.get(i).text());
       if (cells.size() == 3 && WeightParser.isNumeric(cells.get(2))) {
         break;
+      } else if (learnColumns(cells)) {
+        header = i + 1;
+        break;
       } else if (cells.size() > 1
           && ListLayout.COUNT_HEADING.matcher(cells.get(cells.size() - 1)).matches()) {
         header = i + 1;
@@ -69,7 +79,7 @@ public final class WordPairs {
     sample.subList(0, header).forEach(line -> report.note("passed over as title or header", line));
     List<Line> rows = sample.subList(header, sample.size());
     for (Line line : rows) {
-      List<String> cells = cells(line.text());
+      List<String> cells = inOrder(cells(line.text()));
       if (cells.size() == 3) {
         weights.observe(cells.get(2));
       }
@@ -77,11 +87,42 @@ public final class WordPairs {
     return rows;
   }
 
+  /** Tells whether a row names all three columns, which may then stand anywhere among others. */
+  private boolean learnColumns(List<String> cells) {
+    List<Integer> found =
+        Stream.of(FIRST_HEADING, SECOND_HEADING, ListLayout.COUNT_HEADING)
+            .flatMap(
+                heading ->
+                    IntStream.range(0, cells.size())
+                        .filter(i -> heading.matcher(cells.get(i)).matches())
+                        .limit(1)
+                        .boxed())
+            .toList();
+    if (found.size() == 3 && !(cells.size() == 3 && found.equals(List.of(0, 1, 2)))) {
+      columns = found;
+      width = cells.size();
+    }
+    return found.size() == 3;
+  }
+
+  /**
+   * Returns the two words and the count by any named columns, or none of a row that is too wide.
+   */
+  private List<String> inOrder(List<String> cells) {
+    if (width > 0 && cells.size() > width) {
+      return List.of();
+    }
+    return width == 0
+        ? cells
+        : columns.stream().map(i -> i < cells.size() ? cells.get(i) : "").toList();
+  }
+
   private void take(Line line, Sink sink) throws IOException {
     List<String> cells = cells(line.text());
     if (cells.isEmpty() || total.isPair(cells, line)) {
       return;
     }
+    cells = inOrder(cells);
     if (cells.size() != 3 || cells.contains("")) {
       throw new IllegalArgumentException(
           "expected two words and a count, not " + BadRowException.quote(line.text()));

@@ -156,6 +156,7 @@ public final class EntryOptions {
   EntryOptions withOnlyColumn(String name) {
     EntryOptions options = naming(purpose);
     options.text = name;
+    options.searched = searched;
     return options;
   }
 

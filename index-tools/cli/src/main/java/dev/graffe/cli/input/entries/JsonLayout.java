@@ -5,6 +5,7 @@ import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Rows;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -51,8 +52,9 @@ record JsonLayout(boolean isLines, boolean isExport, String key) {
     }
     JsonLayout itself = first.isOneLine ? LINES : TOP;
     List<String> readable =
-        first.records.keySet().stream()
-            .filter(key -> entries.canRead(first.records.get(key)))
+        first.records.entrySet().stream()
+            .filter(array -> entries.canRead(array.getValue()))
+            .map(Map.Entry::getKey)
             .toList();
     if (first.isFollowed || (readable.isEmpty() && entries.canRead(first.otherArrays))) {
       return itself;

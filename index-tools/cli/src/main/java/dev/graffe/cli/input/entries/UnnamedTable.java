@@ -6,10 +6,14 @@ import dev.graffe.cli.input.lines.Lines;
 import dev.graffe.cli.input.rows.ListLayout;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.rows.Separator;
+import dev.graffe.cli.input.rows.WeightParser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,10 +23,11 @@ import java.util.stream.Stream;
 final class UnnamedTable {
   private static final Pattern TABLE_NAME = Pattern.compile("(?i)\\.[ct]sv(\\.gz)?$");
   private static final Pattern TEXT_HEADING =
-      Pattern.compile("(?i)(text|word|term|name|title|entry|phrase|query|keyword)s?|entries");
+      Pattern.compile(
+          "(?i)\"?((?:text|word|term|name|title|entry|phrase|query|keyword)s?|entries)\"?[,;]*");
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?iu)(\\p{L}+[ _-])?(id|sku|code|text|word|term|name|title|label|description|category"
+          "(?iu)(\\p{L}+[_-]|(product|item|first|last|full) )?(id|sku|code|text|word|term|name|title|label|description|category"
               + "|brand|price|city|country|url|date|email|type|count|weight)");
 
   private final List<Line> opening;
@@ -37,21 +42,35 @@ final class UnnamedTable {
 
   /** Returns the heading of a spreadsheet's file that has one column, if it is a usual one. */
   Optional<String> onlyColumn() {
-    if (!savedAsTable || opening.size() < 2 || reading.skipLines() > 0) {
-      return Optional.empty();
+    List<Line> candidates = Header.candidates(opening);
+    for (int i = 0; i < candidates.size() && savedAsTable && reading.skipLines() == 0; i++) {
+      Line line = candidates.get(i);
+      // Further down, only an empty row above it tells a heading from a word of a list.
+      boolean apart =
+          i <= ListLayout.commentRows(opening)
+              || line.number() > candidates.get(i - 1).number() + 1;
+      Matcher heading = TEXT_HEADING.matcher(Separator.trim(line.text()));
+      if (apart
+          && heading.matches()
+          && isOneColumn(heading.group(1), opening.subList(i + 1, opening.size()))) {
+        return Optional.of(heading.group(1));
+      }
     }
-    List<String> first = Separator.NONE.split(opening.get(0).text());
-    if (first.size() != 1 || !TEXT_HEADING.matcher(first.get(0)).matches()) {
-      return Optional.empty();
-    }
-    // Above rows with counts, it is the title of a list.
-    Separator counts = ListLayout.separator(opening.subList(1, opening.size()));
-    boolean spaced =
-        counts == Separator.SPACE && (reading.separator() != null || first.get(0).equals("text"));
-    boolean tabbed = opening.stream().anyMatch(line -> Separator.TAB.split(line.text()).size() > 1);
-    return (counts == Separator.NONE || spaced) && !tabbed
-        ? Optional.of(first.get(0))
-        : Optional.empty();
+    return Optional.empty();
+  }
+
+  /** Above rows with counts, such a word is the title of a list. */
+  private boolean isOneColumn(String heading, List<Line> rows) {
+    boolean spacedCounts =
+        !heading.equals("text")
+            && reading.separator() != Separator.TAB
+            && ListLayout.separator(rows) == Separator.SPACE;
+    return !spacedCounts
+        && rows.stream()
+            .noneMatch(
+                line ->
+                    Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+                        .anyMatch(sign -> ListLayout.hasCount(sign.split(line.text()))));
   }
 
   /** Returns the first row of a table of several columns, if the file is one. */
@@ -61,7 +80,7 @@ final class UnnamedTable {
       for (int i = 0; i < candidates.size() && sign != Separator.SPACE; i++) {
         Line line = candidates.get(i);
         Header header = new Header(line, sign, sign.split(line.text()));
-        if (header.names().size() > 1 && isTable(header, i)) {
+        if (header.names().size() > 1 && !startsCounts(header.names()) && isTable(header, i)) {
           return Optional.of(header);
         }
       }
@@ -83,21 +102,43 @@ final class UnnamedTable {
     }
     // Prose has a space after its commas, and programs write none.
     boolean tight = isTight(sign, header.line().text());
-    if (headings > 1 || (headings == 1 && tight && titles == 0)) {
+    String first = header.line().text();
+    boolean unlikeAName = width > 2 || first.equals(first.toLowerCase(Locale.ROOT));
+    if (headings > 1 || (headings == 1 && tight && titles == 0 && unlikeAName)) {
       return true;
     }
     boolean even =
         tight
+            && rows.size() > titles
             && rows.stream().allMatch(line -> sign.split(line.text()).size() <= width)
             && 10 * rows.stream().filter(line -> isTight(sign, line.text())).count()
                 >= 9L * rows.size();
-    return even && (sign == Separator.TAB || (savedAsTable && !isCounted(Separator.SPACE)));
+    return even
+        && (sign == Separator.TAB
+            || ((savedAsTable
+                    || (hasNumbers(sign, rows, width)
+                        && header.names().stream().noneMatch(WeightParser::isNumeric)))
+                && !isCounted(Separator.SPACE)));
   }
 
   /** Tells whether most rows are an entry and a count, with one of some signs between them. */
   private boolean isCounted(Separator... signs) {
     return Stream.of(signs)
         .anyMatch(sign -> ListLayout.most(opening, row -> isEntryAndCount(sign.split(row))));
+  }
+
+  /** Tells whether one of three or more columns is all numbers. */
+  private static boolean hasNumbers(Separator sign, List<Line> rows, int width) {
+    List<List<String>> cells = rows.stream().map(line -> sign.split(line.text())).toList();
+    return width > 2
+        && cells.stream().allMatch(row -> row.size() == width)
+        && IntStream.range(0, width)
+            .anyMatch(i -> cells.stream().allMatch(row -> WeightParser.isNumeric(row.get(i))));
+  }
+
+  private static boolean startsCounts(List<String> cells) {
+    return isEntryAndCount(cells)
+        || (cells.size() == 2 && ListLayout.COUNT_HEADING.matcher(cells.get(1)).matches());
   }
 
   private static boolean isEntryAndCount(List<String> cells) {

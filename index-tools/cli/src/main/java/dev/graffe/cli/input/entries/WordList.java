@@ -25,6 +25,8 @@ public final class WordList {
   private static final Pattern GROUPED_BY_SPACES =
       Pattern.compile(" [1-9]\\d{0,2} \\d{3}([.,]\\d+)?$");
 
+  private static final Pattern TIGHT_SIGN = Pattern.compile("[,;]\\S");
+
   private static final String NUMBERS_AS_TEXT = " (--separator none keeps numbers in the entries)";
 
   /** Takes the rows of a list. */
@@ -199,6 +201,8 @@ public final class WordList {
     if (ListLayout.hasCount(Separator.COMMA.split(row))
         || ListLayout.hasCount(Separator.SEMICOLON.split(row))) {
       report.note("kept whole despite a number after a comma or semicolon (see --separator)", line);
+    } else if (TIGHT_SIGN.matcher(row).find()) {
+      report.note("kept whole despite a comma or semicolon (for a table, pass --text)", line);
     }
     return Separator.NONE.split(row);
   }

@@ -74,18 +74,17 @@ public final class ReadOptions {
   public LineSource open(Inputs inputs, Path path) throws IOException {
     OpenFile file = inputs.open(path);
     return file.signature().isZipOrWorkbook()
-        ? SheetRows.open(file, path, sheet, decimalMark == DecimalMark.COMMA ? ',' : '.')
+        ? SheetRows.open(file, path, sheet)
         : file.lines(encoding);
   }
 
-  /** Returns the options for an open file. A sheet leaves no separator or decimal mark to guess. */
+  /** Returns the options for an open file. A sheet leaves no separator to guess. */
   public ReadOptions suiting(LineSource lines) {
     if (lines instanceof Lines) {
       return this;
     }
     ReadOptions options = orSeparator(Separator.TAB);
     options.separator = Separator.TAB;
-    options.decimalMark = decimalMark == null ? DecimalMark.POINT : decimalMark;
     return options;
   }
 

@@ -69,7 +69,7 @@ public final class Rows {
       }
       taken.add(line);
       characters += line.text().length();
-      if (!Separator.trim(line.text()).matches("[,;]*")) {
+      if (!Separator.trim(line.text()).matches("[,;]*|\"\"")) {
         rows.add(line);
       }
     }

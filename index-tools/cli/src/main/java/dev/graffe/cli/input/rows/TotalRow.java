@@ -18,6 +18,11 @@ public final class TotalRow {
     this.report = report;
   }
 
+  /** Tells whether a cell is what spreadsheets call such a row. */
+  public static boolean isLabel(String cell) {
+    return LABEL.matcher(cell).matches();
+  }
+
   /** Counts the weight of a row that was taken. */
   public void add(long weight) {
     sum += weight;
@@ -41,8 +46,7 @@ public final class TotalRow {
   }
 
   private boolean is(String label, String count, Line line) {
-    boolean total =
-        !count.isEmpty() && LABEL.matcher(label).matches() && weights.parse(count, line) == sum;
+    boolean total = !count.isEmpty() && isLabel(label) && weights.parse(count, line) == sum;
     if (total) {
       report.note("passed over as the total of the rows above", line);
     }

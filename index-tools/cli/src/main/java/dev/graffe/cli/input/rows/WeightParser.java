@@ -68,7 +68,8 @@ public final class WeightParser {
     if (scale == 1 && isPlain(cell)) {
       return Long.parseLong(cell);
     }
-    BigDecimal exact = read(cell).multiply(BigDecimal.valueOf(scale));
+    BigDecimal saved = line.fractions().get(cell);
+    BigDecimal exact = (saved != null ? saved : read(cell)).multiply(BigDecimal.valueOf(scale));
     if (exact.compareTo(LARGEST) > 0) {
       throw bad(cell, "is too large: a weight is at most " + Long.MAX_VALUE);
     }

@@ -32,7 +32,6 @@ final class NumberFormat {
   private static final int SECONDS_A_DAY = 86_400;
 
   private final boolean from1904;
-  private final char decimalMark;
   private final List<String> parts;
   private final boolean date;
   private final boolean time;
@@ -41,9 +40,8 @@ final class NumberFormat {
   private final boolean digitMask;
   private final int decimals;
 
-  NumberFormat(String code, boolean from1904, char decimalMark) {
+  NumberFormat(String code, boolean from1904) {
     this.from1904 = from1904;
-    this.decimalMark = decimalMark;
     parts =
         PART.matcher(code)
             .results()
@@ -87,10 +85,7 @@ final class NumberFormat {
       return masked(value.toPlainString());
     }
     BigDecimal amount = percentage ? value.movePointRight(2) : value;
-    return amount
-            .setScale(Math.max(amount.scale(), decimals))
-            .toPlainString()
-            .replace('.', decimalMark)
+    return amount.setScale(Math.max(amount.scale(), decimals)).toPlainString()
         + (percentage ? "%" : "");
   }
 

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SheetRows extends LineSource {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final Pattern FRACTION = Pattern.compile("\\d+(\\.\\d+%?|%)");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\t\n\"]");
 
   private final Workbook book;
@@ -36,16 +37,18 @@ public final class SheetRows extends LineSource {
   private final Stream<Row> stream;
   private final Iterator<Row> rows;
   private final int margin;
-  private final char decimalMark;
   private final Map<String, NumberFormat> formats = new HashMap<>();
   private long number;
 
-  private SheetRows(OpenFile file, Workbook book, Sheet sheet, char decimalMark)
-      throws IOException {
-    super(file.name() + ", sheet " + quote(sheet.getName()), file.report());
+  private SheetRows(OpenFile file, Workbook book, Sheet sheet) throws IOException {
+    super(
+        file.name()
+            + ", sheet "
+            + quote(sheet.getName())
+            + (book.sheets().size() > 1 ? " (see --sheet)" : ""),
+        file.report());
     this.book = book;
     this.sheet = sheet;
-    this.decimalMark = decimalMark;
     margin = Math.max(0, book.firstColumn(sheet));
     stream = sheet.openStream();
     rows = stream.iterator();
@@ -56,9 +59,8 @@ public final class SheetRows extends LineSource {
    * Opens a sheet, and closes the file.
    *
    * @param sheet its name or its number from 1, or null for the first that shows anything
-   * @param decimalMark the sign to write numbers with
    */
-  public static SheetRows open(OpenFile file, Path path, @Nullable String sheet, char decimalMark)
+  public static SheetRows open(OpenFile file, Path path, @Nullable String sheet)
       throws IOException {
     try (file) {
       Workbook book = Workbook.open(file, path);
@@ -69,7 +71,7 @@ public final class SheetRows extends LineSource {
             file.report().passedOver("another sheet (see --sheet)", quote(other.getName()));
           }
         }
-        return new SheetRows(file, book, chosen, decimalMark);
+        return new SheetRows(file, book, chosen);
       } catch (IOException e) {
         book.close();
         throw e;
@@ -89,6 +91,7 @@ public final class SheetRows extends LineSource {
   private Line line(Row row) throws BadRowException {
     number = Math.max(number + 1, row.getRowNum());
     StringBuilder text = new StringBuilder();
+    Map<String, BigDecimal> fractions = new HashMap<>();
     int column = margin;
     boolean unsaved = false;
     boolean failed = false;
@@ -100,6 +103,10 @@ public final class SheetRows extends LineSource {
       } else if (cell.getColumnIndex() < margin) {
         throw new BadRowException(
             name(), number, "the cell " + cell.getAddress() + " stands left of the table");
+      }
+      if (cell.getValue() instanceof BigDecimal && FRACTION.matcher(shown).matches()) {
+        BigDecimal value = new BigDecimal(shown.replace("%", ""));
+        fractions.put(shown, shown.endsWith("%") ? value.movePointLeft(2) : value);
       }
       failed |= cell.getType() != CellType.STRING && shown.matches("#[A-Z/0]+[!?]|#N/A");
       text.append("\t".repeat(cell.getColumnIndex() - column));
@@ -113,7 +120,7 @@ public final class SheetRows extends LineSource {
             "the row is longer than the limit of " + Lines.MAX_LINE_LENGTH + " characters");
       }
     }
-    Line line = new Line(number, text.toString());
+    Line line = new Line(number, text.toString(), fractions);
     if (unsaved) {
       report().note("with a formula whose saved value is empty or missing", line);
     }
@@ -131,8 +138,7 @@ public final class SheetRows extends LineSource {
     if (value instanceof BigDecimal decimal) {
       String code = NumberFormat.code(cell.getDataFormatId(), cell.getDataFormatString());
       return formats
-          .computeIfAbsent(
-              code, key -> new NumberFormat(key, book.countsDaysFrom1904(), decimalMark))
+          .computeIfAbsent(code, key -> new NumberFormat(key, book.countsDaysFrom1904()))
           .show(decimal);
     } else if (value instanceof Boolean truth) {
       return truth ? "TRUE" : "FALSE";

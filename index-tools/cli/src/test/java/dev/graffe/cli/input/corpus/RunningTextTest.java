@@ -128,6 +128,11 @@ class RunningTextTest {
   }
 
   @Test
+  void colourCodesAreNoPartOfAWord() throws IOException {
+    assertThat(read("a.log", "\u001b[1;32mgreen\u001b[0m tea")).containsExactly("green tea");
+  }
+
+  @Test
   void theScriptsOfASiteArePassedOver() throws IOException {
     Files.writeString(Files.createDirectory(folder.resolve("js")).resolve("a.js"), "let");
     assertThat(read(folder, "")).containsExactly("let");

@@ -40,13 +40,12 @@ class NumberFormatTest {
           yyyy-mm-dd | -3 | -3
           """)
   void showsWhatTheNumberStandsFor(String code, BigDecimal saved, String shown) {
-    assertThat(new NumberFormat(code, false, '.').show(saved)).isEqualTo(shown);
+    assertThat(new NumberFormat(code, false).show(saved)).isEqualTo(shown);
   }
 
   @Test
-  void followsTheWorkbooksCalendarAndTheChosenDecimalMark() {
+  void followsTheWorkbooksCalendar() {
     String date = NumberFormat.code(31, null);
-    assertThat(new NumberFormat(date, true, '.').show(BigDecimal.ONE)).isEqualTo("1904-01-02");
-    assertThat(new NumberFormat("", false, ',').show(new BigDecimal("1.5"))).isEqualTo("1,5");
+    assertThat(new NumberFormat(date, true).show(BigDecimal.ONE)).isEqualTo("1904-01-02");
   }
 }
