@@ -152,8 +152,8 @@ public final class FuzzyIndex implements Closeable {
   }
 
   /**
-   * Visits every entry. With the pairs and the options, they rebuild an index that answers alike,
-   * but for the words that fell below the minimum count, which it has not seen.
+   * Visits every entry. With the pairs, the dictionaries and the options, they rebuild an index
+   * that answers alike, but for the words that fell below the minimum count, which it has not seen.
    */
   public void forEachEntry(Consumer<Entry> visitor) {
     query(
@@ -176,6 +176,13 @@ public final class FuzzyIndex implements Closeable {
                                 Hangul.compose(first), Hangul.compose(second), loaded, counted));
                       }
                     }));
+  }
+
+  /** Returns the {@linkplain FuzzyIndexWriter#addDictionary dictionaries} that it keeps. */
+  public List<HunspellDictionary> dictionaries() {
+    return query(
+        view ->
+            view.snapshot().dictionaries().files().stream().map(HunspellDictionary::new).toList());
   }
 
   /** Returns the five likeliest words. */

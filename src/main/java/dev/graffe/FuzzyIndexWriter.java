@@ -10,6 +10,7 @@ import dev.graffe.text.Tokens;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
@@ -169,6 +170,15 @@ public final class FuzzyIndexWriter implements Closeable {
     TextCounts.scan(text, store);
   }
 
+  /**
+   * Keeps a Hunspell dictionary in the index. A word that it accepts is then right for {@code
+   * suggest} and {@code correct} although no entry has it, and is offered for a typo that no entry
+   * is one edit from. This adds no entries, and only a new index is rid of it.
+   */
+  public synchronized void addDictionary(HunspellDictionary dictionary) throws IOException {
+    store.addDictionary(dictionary.files);
+  }
+
   private static String pairKey(String word) {
     String key = Folding.key(Entry.of(word).text());
     if (!Tokens.isStorable(key) || Folding.hasSpace(key)) {
@@ -181,6 +191,14 @@ public final class FuzzyIndexWriter implements Closeable {
   /** Makes every change so far durable and visible, all at once. The writer stays open. */
   public synchronized Changes commit() throws IOException {
     return store.commit().as(Changes::new);
+  }
+
+  /**
+   * Commits, unless a check of what would change throws. The index then stays as it was, and the
+   * writer can only be closed. Only here does it show, say, that running text gave no word.
+   */
+  public synchronized Changes commit(Consumer<Changes> check) throws IOException {
+    return store.commit(counts -> check.accept(counts.as(Changes::new))).as(Changes::new);
   }
 
   /** Discards what was not committed, and lets another writer in. */

@@ -7,6 +7,7 @@ import dev.graffe.correct.Weights;
 import dev.graffe.text.Folding;
 import dev.graffe.trie.Level;
 import dev.graffe.words.Candidate;
+import dev.graffe.words.FormedWords;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.Suggester;
 import dev.graffe.words.TypedWord;
@@ -34,8 +35,10 @@ final class WordQueries {
   }
 
   List<Suggestion> suggest(String word) throws IOException {
-    return suggestions(
-        Suggester.suggest(vocabulary, typed(word), options.top(), fuzziness.maxEdits()));
+    TypedWord typed = typed(word);
+    int top = options.top();
+    List<Candidate> listed = Suggester.suggest(vocabulary, typed, top, fuzziness.maxEdits());
+    return suggestions(FormedWords.addTo(listed, vocabulary, typed, top, fuzziness.maxEdits()));
   }
 
   List<Suggestion> within(String word, int edits) throws IOException {

@@ -28,6 +28,7 @@ class ArchitectureTest {
           "dev.graffe.trie",
           "dev.graffe.io",
           "dev.graffe.language",
+          "dev.graffe.hunspell",
           "dev.graffe.model",
           "dev.graffe.channel",
           "dev.graffe.distance",

@@ -1,6 +1,7 @@
 package dev.graffe.build;
 
 import dev.graffe.entry.StoredEntry;
+import dev.graffe.hunspell.DictionaryFiles;
 import dev.graffe.io.Count;
 import dev.graffe.io.Longs;
 import dev.graffe.io.SpillingTable;
@@ -8,12 +9,16 @@ import dev.graffe.io.Workers;
 import dev.graffe.store.Manifest;
 import dev.graffe.store.PairTally;
 import dev.graffe.store.Schema;
+import dev.graffe.store.StoredDictionaries;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
 
 /**
@@ -27,6 +32,7 @@ final class Batch implements Closeable {
   private final SpillingTable<EntryChanges> entries;
   private final SpillingTable<PairTally> pairs;
   private final SpillingTable<Count> rare;
+  private final SortedSet<BytesRef> dictionaries = new TreeSet<>();
 
   Batch(Directory directory, long budget) {
     this.directory = directory;
@@ -47,6 +53,10 @@ final class Batch implements Closeable {
   /** Notes the key of a word that running text has, but too seldom for it to be kept. */
   void addRare(String key) throws IOException {
     rare.add(key, new Count(1));
+  }
+
+  void addDictionary(DictionaryFiles files) throws IOException {
+    dictionaries.addAll(StoredDictionaries.terms(files));
   }
 
   /** Writes the changes over what {@code before} holds, and returns the new manifest. */
@@ -81,6 +91,8 @@ final class Batch implements Closeable {
       segment.startPairs();
       pairs.drainBytes(changeover::pair);
       rare.drainBytes((key, count) -> changeover.rareWord(key));
+      changeover.dictionaries(dictionaries);
+      dictionaries.clear();
       segment.addTo(writer, sorted);
       return changeover.manifest();
     }

@@ -13,6 +13,7 @@ import dev.graffe.store.PairTally;
 import dev.graffe.store.Schema;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.SortedSet;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.Term;
@@ -129,6 +130,16 @@ final class Changeover {
     if (oldRareWords.find(key) == null) {
       ofRareWords = ofRareWords < 0 ? segment.newDocument(1) : ofRareWords;
       segment.terms(Schema.RARE).add(key, TermSpool.NO_PAYLOAD, ofRareWords);
+    }
+  }
+
+  /** Adds the terms that store some dictionaries. Lucene merges them with any that it has. */
+  void dictionaries(SortedSet<BytesRef> terms) throws IOException {
+    if (!terms.isEmpty()) {
+      long posting = segment.newDocument(1);
+      for (BytesRef term : terms) {
+        segment.terms(Schema.HUNSPELL).add(term, TermSpool.NO_PAYLOAD, posting);
+      }
     }
   }
 

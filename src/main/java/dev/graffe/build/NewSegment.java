@@ -26,8 +26,8 @@ import org.apache.lucene.util.IOUtils;
 
 /**
  * The documents that a {@link Batch} adds, already inverted: first the entries, then the words, the
- * pairs, and one for the rare words. Lucene takes them as one segment, so they are neither
- * buffered, sorted and flushed, nor merged afterwards.
+ * pairs, one for the rare words and one for any dictionaries. Lucene takes them as one segment, so
+ * they are neither buffered, sorted and flushed, nor merged afterwards.
  */
 final class NewSegment implements Closeable {
   private final List<Closeable> files = new ArrayList<>();

@@ -43,7 +43,8 @@ final class SegmentTemplate extends FilterCodecReader {
           Schema.WORD,
           Schema.STEM,
           Schema.PAIR,
-          Schema.RARE);
+          Schema.RARE,
+          Schema.HUNSPELL);
 
   private static final CodecReader SAMPLE = sample();
 

@@ -2,6 +2,7 @@ package dev.graffe.build;
 
 import dev.graffe.build.EntryChanges.Action;
 import dev.graffe.entry.StoredEntry;
+import dev.graffe.hunspell.DictionaryFiles;
 import dev.graffe.io.SpillingTable;
 import dev.graffe.store.Commit;
 import dev.graffe.store.IndexFolder;
@@ -118,6 +119,9 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
         (first, second, loaded, counted) ->
             addPair(Folding.key(first), Folding.key(second), loaded, counted));
     old.forEachRareWord(batch::addRare);
+    for (DictionaryFiles files : old.dictionaries().files()) {
+      addDictionary(files);
+    }
     guarded(() -> apply(new ChangeCounts()));
   }
 
@@ -182,6 +186,13 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
   /** Adds to the counts of a pair of keys, which no minimum count applies to. */
   public void addPair(String first, String second, long loaded, long counted) throws IOException {
     guarded(() -> batch.addPair(PairTally.term(first, second), loaded, counted));
+  }
+
+  /** Keeps a Hunspell dictionary, unless the entries say all that it would. */
+  public void addDictionary(DictionaryFiles files) throws IOException {
+    if (files.addsWords()) {
+      guarded(() -> batch.addDictionary(files));
+    }
   }
 
   @Override

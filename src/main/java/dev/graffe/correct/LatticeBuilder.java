@@ -6,9 +6,11 @@ import dev.graffe.text.Codes;
 import dev.graffe.text.Letters;
 import dev.graffe.text.Tokens;
 import dev.graffe.words.Candidate;
+import dev.graffe.words.FormedWords;
 import dev.graffe.words.Fuzziness;
 import dev.graffe.words.Suggester;
 import dev.graffe.words.TypedWord;
+import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -140,9 +142,10 @@ final class LatticeBuilder {
     for (Lexicon.Source source : lexicon.sources()) {
       Suggester.Cutoff cutoff =
           Beam.cutoff(Math.min(unknown + Beam.TYPO, cheapest + Beam.WIDTH), source);
-      for (Candidate found :
-          Suggester.suggest(
-              source.vocabulary(), typed, Replacements.CANDIDATES, maxEdits, cutoff)) {
+      Vocabulary words = source.vocabulary();
+      int top = Replacements.CANDIDATES;
+      List<Candidate> listed = Suggester.suggest(words, typed, top, maxEdits, cutoff);
+      for (Candidate found : FormedWords.addTo(listed, words, typed, top, maxEdits)) {
         Lexeme meant = lexicon.lexeme(source, found.word());
         if (typed.isVariant(found.word().text())) {
           sure.add(meant);

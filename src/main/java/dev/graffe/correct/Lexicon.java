@@ -5,6 +5,7 @@ import dev.graffe.language.Language;
 import dev.graffe.text.Accents;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
+import dev.graffe.words.FormedWords;
 import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -103,6 +104,17 @@ final class Lexicon {
     for (Word word : vocabulary.find(Letters.of(Folding.key(spelling)))) {
       if (Accents.of(word.text()).notIn(typed) == 0) {
         return word;
+      }
+    }
+    return null;
+  }
+
+  /** Returns a word that no source lists, if a Hunspell dictionary of one accepts it. */
+  @Nullable Lexeme findFormed(String spelling) throws IOException {
+    for (Source source : sources) {
+      Word word = FormedWords.find(source.vocabulary(), spelling);
+      if (word != null) {
+        return lexeme(source, word);
       }
     }
     return null;

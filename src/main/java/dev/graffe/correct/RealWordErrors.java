@@ -63,6 +63,7 @@ final class RealWordErrors {
     Word last = lexicon.wordIn(source, after);
     if (word != null
         && source.language().hasPairs()
+        && !source.vocabulary().lacksCounts()
         && (isWeak(source, first, word) || isWeak(source, word, last))
         && !source.language().ignores(word)) {
       TypedWord typed = TypedWord.of(token.spelling(), fuzziness.tables());

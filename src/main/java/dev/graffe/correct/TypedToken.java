@@ -48,10 +48,12 @@ record TypedToken(
       String spelling = inText.token().in(text);
       int to = from + inText.token().length();
       Lexeme known = lexicon.find(spelling);
+      known = known != null ? known : lexicon.findFormed(spelling);
       known = known != null ? known : lexicon.findRare(spelling);
       boolean fixed =
           (inText.fixed() && !(fuzziness.typosInCodes() && inText.mayHaveTypos()))
               || isPartOfWord(inText, spelling, lexicon)
+              || (known == null && isPartOfFormed(text, inText, lexicon))
               || (known == null && Apostrophes.isElision(inText.token().key(), lexicon));
       shouted = inText.startsSentence() ? isShouted(text, words, i) : shouted;
       tokens.add(
@@ -74,6 +76,16 @@ record TypedToken(
     return inText.chunk().length() > spelling.length()
         && inText.chunk().length() <= TypedWord.MAX_LETTERS
         && lexicon.find(inText.chunk()) != null;
+  }
+
+  /** A dictionary may accept a word only with its hyphen, as in <i>Arbeits- und Wohnort</i>. */
+  private static boolean isPartOfFormed(String text, WordInText inText, Lexicon lexicon)
+      throws IOException {
+    String spelling = inText.token().in(text);
+    return (text.startsWith("-", inText.token().end())
+            && lexicon.findFormed(spelling + "-") != null)
+        || (inText.chunk().length() > spelling.length()
+            && lexicon.findFormed(inText.chunk()) != null);
   }
 
   /** Returns whether the sentence that starts at a word has several words, and no small letter. */

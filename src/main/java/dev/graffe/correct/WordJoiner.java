@@ -36,12 +36,14 @@ final class WordJoiner {
     Map<String, Hypothesis> byForm = new LinkedHashMap<>();
     TypedToken first = tokens.get(0);
     boolean allKnown = first.known() != null;
+    boolean anyKnown = allKnown;
     StringBuilder letters = new StringBuilder(first.spelling());
     for (int i = 1; i < Math.min(tokens.size(), MOST_JOINED) && !first.fixed(); i++) {
       TypedToken last = tokens.get(i);
       String between =
           text.substring(tokens.get(i - 1).inText().token().end(), last.inText().token().start());
       allKnown &= last.known() != null;
+      anyKnown |= last.known() != null;
       boolean stray = !allKnown && STRAY_MARKS.contains(between);
       if (last.fixed()
           || !(stray || between.equals(" "))
@@ -52,11 +54,18 @@ final class WordJoiner {
           TypedWord.of(letters.append(last.spelling()).toString(), fuzziness.tables());
       int edits = allKnown || stray || i > 1 || fuzziness.maxEdits() == 0 ? 0 : 1;
       for (Lexicon.Source source : lexicon.sources()) {
-        for (Candidate found : Suggester.suggest(source.vocabulary(), typed, 1, edits)) {
+        // Without counts, one word always looks likelier than two, so right words must be spared.
+        boolean spares = anyKnown && source.vocabulary().lacksCounts();
+        if (spares && allKnown) {
+          continue;
+        }
+        for (Candidate found :
+            Suggester.suggest(source.vocabulary(), typed, 1, spares ? 0 : edits)) {
           Lexeme meant = lexicon.lexeme(source, found.word());
           // A join with a typo must not be a way to drop a short word.
           if (!meant.key().equals(first.key())
               && !meant.key().equals(last.key())
+              && (!spares || typed.isSpelt(meant.word().text()))
               && first.mayBecome(meant)) {
             Features evidence =
                 features.ofJoin(tokens.subList(0, i + 1), typed, meant, found, stray);

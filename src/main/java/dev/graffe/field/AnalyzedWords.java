@@ -7,6 +7,7 @@ import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.text.Token;
 import dev.graffe.text.Tokens;
+import dev.graffe.text.Variants;
 import dev.graffe.trie.Level;
 import dev.graffe.words.TypedWord;
 import dev.graffe.words.Vocabulary;

@@ -6,6 +6,7 @@ import dev.graffe.field.FieldAnalysis.Effect;
 import dev.graffe.field.FieldAnalysis.Slot;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
+import dev.graffe.text.Variants;
 import dev.graffe.trie.Level;
 import dev.graffe.words.Candidate;
 import dev.graffe.words.Fuzziness;

@@ -45,9 +45,12 @@ public record Manifest(
       return new Total(count + more, weight.add(heavier));
     }
 
-    /** Returns the logarithm of the sum, by which a count becomes a probability. */
+    /**
+     * Returns the logarithm of the sum, by which a count becomes a probability. A count of 0 is
+     * taken as a half, so things without weights still share one whole.
+     */
     public double logWeight() {
-      return Math.log(Math.max(1, weight.doubleValue()));
+      return Math.log(Math.max(Math.max(1, count / 2.0), weight.doubleValue()));
     }
   }
 

@@ -5,9 +5,9 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 
 /**
- * The kinds of document in an index: entries, words, word pairs and lists of rare words. A word's
- * document holds its count over all entries, so a word lives in one segment and that segment's trie
- * can prune on its true count.
+ * The kinds of document in an index: entries, words, word pairs, rare words and Hunspell
+ * dictionaries. A word's document holds its count over all entries, so a word lives in one segment
+ * and that segment's trie can prune on its true count.
  */
 public final class Schema {
   /** An entry's identity. */
@@ -42,6 +42,9 @@ public final class Schema {
 
   /** The keys of words that running text had fewer times than the minimum count. */
   public static final String RARE = "rare";
+
+  /** The pieces of {@linkplain StoredDictionaries Hunspell dictionaries}. */
+  public static final String HUNSPELL = "hunspell";
 
   private Schema() {}
 

@@ -33,6 +33,7 @@ public final class Snapshot implements Closeable {
   private final DirectoryReader reader;
   private final Manifest manifest;
   private final Commit commit;
+  private final StoredDictionaries dictionaries;
   private final double logWordTotal;
   private final double logEntryTotal;
   private final Queue<List<EntrySegment>> spare = new ConcurrentLinkedQueue<>();
@@ -55,6 +56,7 @@ public final class Snapshot implements Closeable {
     withWords.sort((a, b) -> Long.compare(b.size(), a.size()));
     withEntries.sort((a, b) -> Long.compare(b.size(), a.size()));
     this.commit = original == null ? Commit.of(reader, manifest, isAppendable()) : original;
+    this.dictionaries = new StoredDictionaries(reader);
     this.logWordTotal = manifest.words().logWeight();
     this.logEntryTotal = manifest.entries().logWeight();
   }
@@ -200,6 +202,11 @@ public final class Snapshot implements Closeable {
     for (BytesRef term = each.next(); term != null; term = each.next()) {
       visitor.accept(term.utf8ToString());
     }
+  }
+
+  /** Returns its Hunspell dictionaries. */
+  public StoredDictionaries dictionaries() {
+    return dictionaries;
   }
 
   /** Returns one thread's view of the word pairs. */

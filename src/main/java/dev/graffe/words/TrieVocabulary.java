@@ -3,8 +3,10 @@ package dev.graffe.words;
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.dictionary.Word;
 import dev.graffe.dictionary.WordSegment;
+import dev.graffe.hunspell.Speller;
 import dev.graffe.language.Language;
 import dev.graffe.store.DocumentLookup;
+import dev.graffe.store.Manifest;
 import dev.graffe.store.Snapshot;
 import dev.graffe.store.WordPairs;
 import dev.graffe.text.Folding;
@@ -70,6 +72,11 @@ public final class TrieVocabulary implements Vocabulary {
   }
 
   @Override
+  public List<Speller> spellers() throws IOException {
+    return snapshot.dictionaries().spellers();
+  }
+
+  @Override
   public boolean isRare(String key) throws IOException {
     return DocumentLookup.rareWords(snapshot.reader()).find(key) != null;
   }
@@ -90,6 +97,15 @@ public final class TrieVocabulary implements Vocabulary {
   @Override
   public boolean isWordList() {
     return 2 * snapshot.manifest().listedWords() > size();
+  }
+
+  /** A bare row counts 1, and a few rows of a list are the same word in other capitals. */
+  @Override
+  public boolean lacksCounts() {
+    Manifest totals = snapshot.manifest();
+    return isWordList()
+        && totals.pairCutoff() == 0
+        && totals.entries().weight().doubleValue() < 1.5 * totals.entries().count();
   }
 
   @Override

@@ -36,6 +36,7 @@ public final class TypedWord {
   private int soundHash;
   private int @Nullable [] sound;
   private List<String> variants = List.of();
+  private String spelling = "";
 
   /** Prepares a key, which is {@code finished} unless the user is still typing it. */
   public TypedWord(int[] key, Accents accents, CostTables tables, boolean finished) {
@@ -57,6 +58,7 @@ public final class TypedWord {
   public static TypedWord of(String text, CostTables tables) {
     TypedWord typed = new TypedWord(Letters.of(Folding.key(text)), Accents.of(text), tables, true);
     typed.variants = Umlauts.variants(text);
+    typed.spelling = text;
     return typed;
   }
 
@@ -65,13 +67,18 @@ public final class TypedWord {
     return key;
   }
 
+  /** Returns a whole word as it was typed. */
+  String spelling() {
+    return spelling;
+  }
+
   /** Returns a setting of the error model. */
   public double setting(Kind kind) {
     return tables.setting(kind);
   }
 
   /** Returns whether a spelling of the same key has the accents that were typed, and no others. */
-  boolean isSpelt(String spelling) {
+  public boolean isSpelt(String spelling) {
     Accents intended = Accents.of(spelling);
     return accents.notIn(intended) + intended.notIn(accents) == 0;
   }

@@ -1,6 +1,7 @@
 package dev.graffe.words;
 
 import dev.graffe.dictionary.Word;
+import dev.graffe.hunspell.Speller;
 import dev.graffe.language.Language;
 import dev.graffe.store.WordPairs;
 import java.io.IOException;
@@ -43,6 +44,11 @@ public interface Vocabulary {
     return false;
   }
 
+  /** Returns whether it is a bare list, which says that words exist and not how common they are. */
+  default boolean lacksCounts() {
+    return false;
+  }
+
   /** Returns the counts of word pairs, or null if there are none. */
   @Nullable WordPairs pairs() throws IOException;
 
@@ -61,6 +67,11 @@ public interface Vocabulary {
   /** Returns the commonest word that is another form of one that this lacks, if there is any. */
   default @Nullable Word otherForm(String spelling) throws IOException {
     return null;
+  }
+
+  /** Returns the spellers of its Hunspell dictionaries, for {@link FormedWords}. */
+  default List<Speller> spellers() throws IOException {
+    return List.of();
   }
 
   /** Returns whether running text had a key, but too seldom for it to be kept as a word. */

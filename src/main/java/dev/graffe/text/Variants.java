@@ -1,21 +1,27 @@
-package dev.graffe.field;
+package dev.graffe.text;
 
-import dev.graffe.text.Letters;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** The strings one edit from a word, for an analyzer, which can be asked but not walked. */
-final class Variants {
+/**
+ * The strings one edit from a word, for an analyzer or a speller, which can be asked but not
+ * walked.
+ */
+public final class Variants {
   private static final String LATIN = "abcdefghijklmnopqrstuvwxyz";
   private static final String CYRILLIC = "абвгдежзийклмнопрстуфхцчшщъыьэюя";
 
   private Variants() {}
 
   /** The letters that it adds are the word's own, and the basic Latin or Cyrillic alphabet. */
-  static Set<String> of(String word) {
-    int[] letters = Letters.of(word);
+  public static Set<String> of(String word) {
     boolean cyrillic = word.codePoints().anyMatch(letter -> CYRILLIC.indexOf(letter) >= 0);
-    int[] alphabet = ((cyrillic ? CYRILLIC : LATIN) + word).codePoints().distinct().toArray();
+    return of(word, ((cyrillic ? CYRILLIC : LATIN) + word).codePoints().distinct().toArray());
+  }
+
+  /** Does the same with the letters of some alphabet. */
+  public static Set<String> of(String word, int[] alphabet) {
+    int[] letters = Letters.of(word);
     Set<String> variants = new LinkedHashSet<>();
     for (int at = 0; at <= letters.length; at++) {
       String before = Letters.text(letters, 0, at);
