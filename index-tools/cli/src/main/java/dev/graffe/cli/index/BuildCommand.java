@@ -35,6 +35,7 @@ import picocli.CommandLine.Parameters;
       "  graffe build shop.csv --index shop --text name --search description=0.3 --language en",
       "  graffe build laden.csv --index laden --text name --language de --background deutsch",
       "  graffe build --format text articles/ --index my-index --min-count 3",
+      "  graffe build de_DE.dic --counts counts.tsv --index german",
       "  graffe build words.tsv --pairs pairs.tsv --open-vocabulary --index my-index",
       "  cut -f 2,5 products.tsv | graffe build - --index my-index"
     })
@@ -83,7 +84,7 @@ public final class BuildCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new UsageException("--search: " + e.getMessage());
     }
-    sources.check();
+    sources.check(files);
     if (minCount != null && !sources.isRunningText()) {
       throw new UsageException("--min-count applies to running text; pass --format text");
     }
@@ -93,17 +94,19 @@ public final class BuildCommand implements Callable<Integer> {
     try (Progress progress = Progress.start(streams);
         IndexSink index = new IndexSink(folder, files.size() == 1, this::overridden, progress)) {
       if (sources.isRunningText()) {
-        index.addText(
-            writer -> sources.readText(streams.inputs(), files, folder, writer, progress));
+        sources.readText(streams.inputs(), files, folder, index.writer(), progress);
       } else {
-        sources.readEntries(streams.inputs(), files, index);
+        sources.readEntries(streams.inputs(), files, index, index::dictionary);
       }
       if (sources.isRunningText() ? !sources.hasReadRows() : !index.hasEntries()) {
         throw new IOException(
             "no entries to index; " + String.join(";", sources.summary()).replace("  ", " "));
       }
-      sources.readSideFiles(streams.inputs(), index.writer(), progress);
-      changes = progress.commit(index.writer());
+      long vetoes = sources.readSideFiles(streams.inputs(), index.writer(), progress);
+      changes =
+          sources.isRunningText()
+              ? progress.write(() -> index.commitText(vetoes))
+              : progress.commit(index.writer());
     }
     sources.summary().forEach(streams::note);
     if (changes.replaced() > 0) {

@@ -26,6 +26,7 @@ final class Description {
   private final IndexStats stats;
   private final IndexOptions options;
   private final Set<String> tags;
+  private final int dictionaries;
   private final Map<Kind, List<String>> columns;
 
   Description(FuzzyIndex index, boolean old) {
@@ -33,6 +34,7 @@ final class Description {
     stats = index.stats();
     options = index.options();
     tags = index.tags();
+    dictionaries = index.dictionaries().size();
     columns = RememberedColumns.of(options).asMap();
   }
 
@@ -70,6 +72,10 @@ final class Description {
                 ? "none"
                 : String.format(
                     Locale.ROOT, synonyms() == 1 ? "%d rule" : "%,d rules", synonyms())));
+    if (dictionaries > 0) {
+      lines.add(
+          line("hunspell", dictionaries + (dictionaries == 1 ? " dictionary" : " dictionaries")));
+    }
     lines.add(line("tags", list(tags)));
     lines.add(
         line("columns", columns.isEmpty() ? "none remembered" : "remembered for 'graffe update'"));
@@ -107,6 +113,7 @@ final class Description {
       json.writeNumberField(count.getKey(), count.getValue());
     }
     json.writeNumberField("synonyms", synonyms());
+    json.writeNumberField("dictionaries", dictionaries);
     Json.strings(json, "tags", tags);
     json.writeObjectFieldStart("columns");
     for (Map.Entry<Kind, List<String>> column : columns.entrySet()) {

@@ -1,8 +1,9 @@
 package dev.graffe.cli.index;
 
+import dev.graffe.Changes;
 import dev.graffe.Entry;
-import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.HunspellDictionary;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.EntryFile;
@@ -11,13 +12,12 @@ import dev.graffe.cli.input.entries.RememberedColumns;
 import dev.graffe.cli.input.entries.RememberedColumns.Kind;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +76,10 @@ final class IndexSink implements EntryFile.Sink, Closeable {
     progress.countRow();
   }
 
+  void dictionary(HunspellDictionary dictionary) throws IOException {
+    writer().addDictionary(dictionary);
+  }
+
   /** An export brings the columns of the build that it came from. */
   @Override
   public void columns(FileColumns file) {
@@ -112,32 +116,22 @@ final class IndexSink implements EntryFile.Sink, Closeable {
   }
 
   /**
-   * Counts running text. Only a commit shows whether any word is kept, so where an index is at
-   * stake the text is committed to a draft first.
+   * Commits running text, unless an index is at stake and none of the text's words is kept.
+   *
+   * @param otherRows how many entries came from elsewhere
    */
-  void addText(IOConsumer<FuzzyIndexWriter> text) throws IOException {
-    FuzzyIndexWriter target = writer();
+  Changes commitText(long otherRows) throws IOException {
+    boolean replaces;
     try (Directory directory = FSDirectory.open(folder)) {
-      if (!DirectoryReader.indexExists(directory)) {
-        text.accept(target);
-        return;
-      }
+      replaces = DirectoryReader.indexExists(directory);
     }
-    Path draft = Files.createTempDirectory("graffe-");
-    try {
-      try (FuzzyIndexWriter counting = FuzzyIndexWriter.create(draft, options)) {
-        text.accept(counting);
-        if (progress.commit(counting).added() == 0) {
-          throw new IOException("no entries to index: " + NO_WORD);
-        }
-      }
-      try (FuzzyIndex counted = FuzzyIndex.open(draft)) {
-        counted.forEachEntry(Export.unchecked(target::add));
-        counted.forEachPair(Export.<WordPair>unchecked(target::addPair));
-      }
-    } finally {
-      IOUtils.rm(draft);
-    }
+    return writer()
+        .commit(
+            changes -> {
+              if (replaces && changes.added() + changes.merged() <= otherRows) {
+                throw new UncheckedIOException(new IOException("no entries to index: " + NO_WORD));
+              }
+            });
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.graffe.cli.index;
 
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.HunspellDictionary;
 import dev.graffe.cli.input.corpus.RunningText;
 import dev.graffe.cli.input.corpus.WordPairs;
 import dev.graffe.cli.input.entries.EntryFile;
@@ -18,6 +19,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOConsumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -33,6 +36,13 @@ final class SourceOptions {
       paramLabel = "FILE",
       description = "Weights for the words of a Hunspell dictionary. May be repeated.")
   private List<Path> counts = new ArrayList<>();
+
+  @Option(
+      names = "--max-forms",
+      paramLabel = "N",
+      converter = ReadOptions.Positive.class,
+      description = "List at most N forms of a Hunspell dictionary (default: 2,000,000).")
+  private @Nullable Long maxForms;
 
   @Option(
       names = "--pairs",
@@ -51,15 +61,27 @@ final class SourceOptions {
   private final List<Report> reports = new ArrayList<>();
   private final List<Report> settingsReports = new ArrayList<>();
 
-  void check() {
+  /** Refuses options that do not suit the files. */
+  void check(List<Path> files) {
     if (entries.namesColumnsOfAList()) {
       throw new UsageException(
           (entries.isRunningText() ? "running text" : "a list")
               + " has no named columns; pass --format table or jsonl");
     }
-    if (!counts.isEmpty() && !entries.isHunspell()) {
-      throw new UsageException("--counts applies to a dictionary; pass --format hunspell");
+    if ((!counts.isEmpty() || maxForms != null) && dictionaries(files).isEmpty()) {
+      throw new UsageException(
+          (counts.isEmpty() ? "--max-forms" : "--counts")
+              + " applies to a dictionary; pass --format hunspell");
     }
+  }
+
+  /** Returns the files that belong to Hunspell dictionaries. */
+  private List<Path> dictionaries(List<Path> files) {
+    if (entries.namesFormat()) {
+      return entries.isHunspell() ? files : List.of();
+    }
+    boolean namesAffixes = files.stream().anyMatch(HunspellWords::isAffixFile);
+    return files.stream().filter(file -> HunspellWords.isDictionary(file, namesAffixes)).toList();
   }
 
   /** Returns the options that say how rows become entries. */
@@ -92,18 +114,25 @@ final class SourceOptions {
     }
   }
 
-  void readEntries(Inputs inputs, List<Path> files, EntryFile.Sink sink) throws IOException {
-    if (!entries.isHunspell()) {
-      for (Path file : files) {
+  /** Gives the entries of some files to a sink, and any dictionaries to the index. */
+  void readEntries(
+      Inputs inputs, List<Path> files, EntryFile.Sink sink, IOConsumer<HunspellDictionary> index)
+      throws IOException {
+    List<Path> dictionaries = dictionaries(files);
+    for (Path file : files) {
+      if (!dictionaries.contains(file)) {
         reports.add(EntryFile.read(inputs, file, entries, reading, sink));
       }
-    } else if (!files.isEmpty()) {
-      HunspellWords words = new HunspellWords();
-      reports.addAll(words.expand(files));
+    }
+    if (!dictionaries.isEmpty()) {
+      HunspellWords words = new HunspellWords(dictionaries);
+      List<Report> ofCounts = new ArrayList<>();
       for (Path file : counts) {
-        reports.add(WordList.read(inputs, file, reading, words::count));
+        ofCounts.add(WordList.read(inputs, file, reading, words::count));
       }
-      words.forEach(sink);
+      long most = maxForms == null ? HunspellWords.DEFAULT_MOST_FORMS : maxForms;
+      reports.addAll(words.read(most, sink, index));
+      reports.addAll(ofCounts);
     }
   }
 
@@ -122,7 +151,8 @@ final class SourceOptions {
     return synonyms.text();
   }
 
-  void readSideFiles(Inputs inputs, FuzzyIndexWriter writer, Progress progress) throws IOException {
+  /** Reads the pairs and the words never to offer, and returns how many of those it added. */
+  long readSideFiles(Inputs inputs, FuzzyIndexWriter writer, Progress progress) throws IOException {
     for (Path file : pairs) {
       reports.add(
           WordPairs.read(
@@ -134,14 +164,18 @@ final class SourceOptions {
                 progress.countRow();
               }));
     }
+    long vetoes = 0;
     for (Path file : neverOffered) {
-      reports.add(
+      Report report =
           WordList.read(
               inputs,
               file,
               reading.encodingOnly(),
-              (word, count) -> writer.add(Entry.of(word, 0).neverOffered())));
+              (word, count) -> writer.add(Entry.of(word, 0).neverOffered()));
+      reports.add(report);
+      vetoes += report.rows();
     }
+    return vetoes;
   }
 
   boolean hasReadRows() {

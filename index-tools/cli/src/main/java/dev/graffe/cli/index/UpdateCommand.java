@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,7 +68,7 @@ public final class UpdateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (!added.isEmpty() || !replaced.isEmpty()) {
-      sources.check();
+      sources.check(Stream.concat(added.stream(), replaced.stream()).toList());
     } else if (removed.isEmpty() && reweighted.isEmpty() && !sources.hasSideFiles()) {
       throw new UsageException(
           "name a file to add, or pass --replace, --remove, --reweight or --pairs");
@@ -96,9 +97,9 @@ public final class UpdateCommand implements Callable<Integer> {
     if (sources.isRunningText()) {
       sources.readText(inputs, added, folder, writer, progress);
     } else {
-      sources.readEntries(inputs, added, sinks.adding());
+      sources.readEntries(inputs, added, sinks.adding(), writer::addDictionary);
     }
-    sources.readEntries(inputs, replaced, sinks.replacing());
+    sources.readEntries(inputs, replaced, sinks.replacing(), writer::addDictionary);
     sources.readNames(inputs, reweighted, EntryOptions.Purpose.REWEIGHT, sinks.reweighting());
     sources.readSideFiles(inputs, writer, progress);
     return progress.commit(writer);

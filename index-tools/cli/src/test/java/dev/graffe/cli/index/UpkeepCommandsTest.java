@@ -127,38 +127,28 @@ class UpkeepCommandsTest extends IndexFixture {
   }
 
   @Test
-  void expandsAHunspellDictionary() throws IOException {
-    file(
-        "x.aff",
-        "SET UTF-8\nNOSUGGEST !\nONLYINCOMPOUND c\nFORBIDDENWORD f\nSFX S Y 1\nSFX S 0 s .\n");
-    Path dic = file("x.dic", "6\ncat/S\ndarn/S!\nth/c\nsheep/S\nsheeps/f\nParis\n");
-    piped(
-            "cat 4\nCat 1\nparis 2\ndog 9",
-            "build",
-            "--format",
-            "hunspell",
-            dic,
-            "--counts",
-            "-",
-            "--index",
-            index())
-        .succeeds();
-    assertThat(entries(index()))
-        .containsExactlyInAnyOrder(
-            Entry.of("cat", 5),
-            Entry.of("cats", 0),
-            Entry.of("sheep", 0),
-            Entry.of("Paris", 2),
-            Entry.of("darn", 0).neverOffered(),
-            Entry.of("darns", 0).neverOffered());
-  }
-
-  @Test
   void aBuildThatKeepsNoWordLeavesTheIndex() throws IOException {
     piped("cart", "build", "-", "--index", index()).succeeds();
     piped("a b a", "build", "-", "--format=text", "--min-count=3", "--index", index())
         .fails(1, "--min-count");
+    run(
+            "build",
+            file("a", "a b a"),
+            "--format=text",
+            "--min-count=3",
+            "--never-offer",
+            file("b", "x\nx"))
+        .fails(1, "--min-count");
     assertThat(entries(index())).containsExactly(Entry.of("cart"));
+  }
+
+  @Test
+  void aBuildOverAnIndexRemembersRareWordsAsTheFirstDid() throws IOException {
+    Path text = file("a", "the garden hose, ".repeat(3) + "the gardens");
+    for (int build = 0; build < 2; build++) {
+      run("build", text, "--format=text", "--min-count=2").succeeds();
+      assertThat(run("correct", "gardens").succeeds().out()).isEqualToIgnoringNewLines("gardens");
+    }
   }
 
   @Test

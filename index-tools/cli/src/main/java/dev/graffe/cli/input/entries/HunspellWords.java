@@ -1,151 +1,148 @@
 package dev.graffe.cli.input.entries;
 
 import dev.graffe.Entry;
-import dev.graffe.cli.input.lines.Inputs;
-import dev.graffe.cli.input.lines.Line;
-import dev.graffe.cli.input.lines.Lines;
+import dev.graffe.HunspellDictionary;
 import dev.graffe.cli.input.lines.Report;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.lucene.analysis.hunspell.Dictionary;
-import org.apache.lucene.analysis.hunspell.Hunspell;
-import org.apache.lucene.analysis.hunspell.SortingStrategy;
-import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
-import org.apache.lucene.analysis.hunspell.WordFormGenerator;
+import org.apache.lucene.util.IOConsumer;
 
-/**
- * Expands Hunspell dictionaries into their word forms, which it holds in memory to count each once.
- */
+/** Streams the word forms of Hunspell dictionaries, with the weights that lists of counts give. */
 public final class HunspellWords {
+  /** Two million forms make an index of some 200 MB in a minute or two. */
+  public static final long DEFAULT_MOST_FORMS = 2_000_000;
+
   private static final Pattern SUFFIX = Pattern.compile("(?i)\\.(dic|aff)$");
+  private static final long LARGEST_FILE = 128 << 20;
 
-  private final Map<String, Form> forms = new TreeMap<>();
-  private final Map<String, Form> byLowerCase = new HashMap<>();
+  private record Source(Path dic, Path aff, HunspellDictionary dictionary) {}
 
-  private static final class Form {
-    long weight;
-    boolean offered;
-  }
+  private final List<Source> sources = new ArrayList<>();
 
-  /** Starts without words. */
-  public HunspellWords() {}
+  /** The counted words that a dictionary accepts, by their spelling there. */
+  private final Map<String, Entry> counted = new HashMap<>();
 
-  /** Expands each .dic file with the .aff beside it, or else with the only one that is named. */
-  public List<Report> expand(List<Path> files) throws IOException {
-    List<Path> affixes =
-        files.stream()
-            .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".aff"))
-            .toList();
+  /** Reads each .dic file with the .aff beside it, or else with the only one that is named. */
+  public HunspellWords(List<Path> files) throws IOException {
+    List<Path> affixes = files.stream().filter(HunspellWords::isAffixFile).toList();
     List<Path> stems = files.stream().filter(file -> !affixes.contains(file)).toList();
     if (stems.isEmpty() && !affixes.isEmpty()) {
       throw new IOException(affixes.get(0) + ": name its .dic file too");
     }
-    List<Report> reports = new ArrayList<>();
     for (Path dic : stems) {
-      Path beside = Path.of(SUFFIX.matcher(dic.toString()).replaceFirst("") + ".aff");
-      boolean named = affixes.size() == 1 && (stems.size() == 1 || !Files.exists(beside));
-      reports.add(expand(dic, named ? affixes.get(0) : beside));
+      boolean named = affixes.size() == 1 && (stems.size() == 1 || !Files.exists(beside(dic)));
+      Path aff = named ? affixes.get(0) : beside(dic);
+      try {
+        byte[] words = bytes(dic, "no such file");
+        byte[] rules = bytes(aff, "no such file; put it beside " + dic + ", or name it too");
+        sources.add(new Source(dic, aff, HunspellDictionary.parse(rules, words)));
+      } catch (IllegalArgumentException e) {
+        throw new IOException(dic + " and " + aff + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** Tells whether a file is an .aff, or a .dic with its .aff beside it or named too. */
+  public static boolean isDictionary(Path file, boolean affixesAreNamed) {
+    return SUFFIX.matcher(file.toString()).find()
+        && (affixesAreNamed || Files.exists(beside(file)));
+  }
+
+  /** Tells whether a file is an .aff. */
+  public static boolean isAffixFile(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".aff");
+  }
+
+  private static Path beside(Path dic) {
+    String name = SUFFIX.matcher(dic.toString()).replaceFirst("");
+    Path upper = Path.of(name + ".AFF");
+    return dic.toString().endsWith(".DIC") && Files.exists(upper) ? upper : Path.of(name + ".aff");
+  }
+
+  private static byte[] bytes(Path file, String ifMissing) throws IOException {
+    if (!Files.exists(file) || Files.isDirectory(file)) {
+      throw new IOException(
+          file + ": " + (Files.exists(file) ? "is a folder, not a file" : ifMissing));
+    } else if (Files.size(file) > LARGEST_FILE) {
+      throw new IOException(file + ": a Hunspell file may have " + (LARGEST_FILE >> 20) + " MB");
+    }
+    return Files.readAllBytes(file);
+  }
+
+  /** Adds to the weight of a word, in any case, if a dictionary accepts it. */
+  public void count(String word, long count) {
+    for (Source source : sources) {
+      Optional<Entry> entry = source.dictionary.entry(word, count);
+      if (entry.isPresent()) {
+        counted.merge(entry.get().text(), entry.get(), HunspellWords::sum);
+        return;
+      }
+    }
+  }
+
+  private static Entry sum(Entry one, Entry other) {
+    long weight = one.weight() + Math.min(other.weight(), Long.MAX_VALUE - one.weight());
+    Entry sum = Entry.of(one.text(), weight);
+    return one.isOffered() ? sum : sum.neverOffered();
+  }
+
+  /**
+   * Gives the sink up to {@code most} forms of each dictionary and every counted word, and gives
+   * each dictionary to the index that is to keep it.
+   */
+  public List<Report> read(long most, EntryFile.Sink sink, IOConsumer<HunspellDictionary> index)
+      throws IOException {
+    List<Report> reports = new ArrayList<>();
+    for (Source source : sources) {
+      Report report = new Report(source.dic.toString());
+      report.trait("word forms by " + source.aff);
+      boolean all = list(source, most, sink, report);
+      if (!all) {
+        report.trait(
+            String.format(
+                Locale.ROOT,
+                "the likeliest, as there are over %,d; the rest are accepted too; see --max-forms",
+                most));
+      }
+      index.accept(all ? source.dictionary.compoundsOnly() : source.dictionary);
+      reports.add(report);
+    }
+    for (Entry entry : counted.values()) {
+      sink.accept(entry);
     }
     return reports;
   }
 
-  private Report expand(Path dic, Path aff) throws IOException {
-    Report report = new Report(dic.toString());
-    report.trait("word forms by " + aff);
-    try (InputStream stems = Files.newInputStream(dic);
-        InputStream affixes = Files.newInputStream(aff)) {
-      // Lucene reads whole lines and has no limit of its own.
-      settings(dic);
-      Map<String, String> settings = settings(aff);
-      Dictionary dictionary =
-          new Dictionary(affixes, List.of(stems), false, SortingStrategy.inMemory());
-      Hunspell speller = new Hunspell(dictionary, TimeoutPolicy.NO_TIMEOUT, () -> {});
-      new WordFormGenerator(dictionary)
-          .generateAllSimpleWords(
-              word -> {
-                if (!word.getWord().isBlank() && speller.spell(word.getWord())) {
-                  Form form =
-                      forms.computeIfAbsent(
-                          composed(word.getWord()),
-                          text -> {
-                            report.countRow();
-                            return new Form();
-                          });
-                  form.offered |= !isNoSuggest(word.getDictEntry().getFlags(), settings);
-                  byLowerCase.putIfAbsent(composed(word.getWord()).toLowerCase(Locale.ROOT), form);
-                }
-              },
-              () -> {});
-    } catch (ParseException | RuntimeException e) {
-      throw new IOException(
-          dic + " and " + aff + " are not a Hunspell dictionary: " + e.getMessage(), e);
-    }
-    return report;
-  }
-
-  /** Returns the settings that Lucene keeps to itself, and refuses a line that is too long. */
-  private static Map<String, String> settings(Path file) throws IOException {
-    Map<String, String> settings = new HashMap<>();
-    try (Lines lines =
-        new Inputs(InputStream.nullInputStream()).open(file, StandardCharsets.ISO_8859_1)) {
-      for (Line line = lines.next(); line != null; line = lines.next()) {
-        String[] words = line.text().strip().split("[ \t]+", 3);
-        if (words.length > 1 && List.of("SET", "FLAG", "NOSUGGEST").contains(words[0])) {
-          settings.put(words[0], words[1]);
-        }
-      }
-    }
-    String flag = settings.get("NOSUGGEST");
-    if (flag != null && "UTF-8".equals(settings.get("FLAG")) && flag.length() > 1) {
-      settings.put(
-          "NOSUGGEST",
-          new String(flag.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8));
-    }
-    return settings;
-  }
-
-  private static boolean isNoSuggest(String flags, Map<String, String> settings) {
-    String flag = settings.get("NOSUGGEST");
-    return flag != null
-        && switch (settings.getOrDefault("FLAG", "")) {
-          case "num" -> List.of(flags.split(",", -1)).contains(flag);
-          case "long" -> flags.matches("(..)*" + Pattern.quote(flag) + ".*");
-          default -> flags.contains(flag);
-        };
-  }
-
-  private static String composed(String word) {
-    return Normalizer.normalize(word, Normalizer.Form.NFC);
-  }
-
-  /**
-   * Adds to the weight of a word, as spelt or else in another case, if the dictionaries have it.
-   */
-  public void count(String word, long count) {
-    String text = composed(word);
-    Form form = forms.getOrDefault(text, byLowerCase.get(text.toLowerCase(Locale.ROOT)));
-    if (form != null) {
-      form.weight += Math.min(count, Long.MAX_VALUE - form.weight);
-    }
-  }
-
-  /** Gives each word form to the sink. */
-  public void forEach(EntryFile.Sink sink) throws IOException {
-    for (Map.Entry<String, Form> form : forms.entrySet()) {
-      Entry entry = Entry.of(form.getKey(), form.getValue().weight);
-      sink.accept(form.getValue().offered ? entry : entry.neverOffered());
+  private boolean list(Source source, long most, EntryFile.Sink sink, Report report)
+      throws IOException {
+    try {
+      return source.dictionary.forEachForm(
+          most,
+          form -> {
+            report.countRow();
+            // A listed form knows better than the speller whether it may be offered.
+            Entry known = counted.computeIfPresent(form.text(), (text, entry) -> sum(form, entry));
+            try {
+              if (known == null) {
+                sink.accept(form);
+              }
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (IllegalArgumentException e) {
+      throw new IOException(source.dic + ": " + e.getMessage(), e);
     }
   }
 }
