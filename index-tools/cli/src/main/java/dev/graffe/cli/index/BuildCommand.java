@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** {@code graffe build}. */
 @Command(
     description = {
-      "Build an index from word lists, tables, JSON Lines, running text or Hunspell files.",
+      "Build an index from word lists, tables, workbooks, JSON, running text or Hunspell files.",
       "A list has rows of 'word', 'word<TAB>count' or 'word count'. The new index replaces the one in DIR,"
           + " which a failed build leaves as it was."
     },
@@ -96,9 +96,9 @@ public final class BuildCommand implements Callable<Integer> {
       if (sources.isRunningText()) {
         sources.readText(streams.inputs(), files, folder, index.writer(), progress);
       } else {
-        sources.readEntries(streams.inputs(), files, index, index::dictionary);
+        sources.readEntries(streams.inputs(), files, index);
       }
-      if (sources.isRunningText() ? !sources.hasReadRows() : !index.hasEntries()) {
+      if (sources.isRunningText() ? !sources.hasReadRows() : !index.isWorthCommitting()) {
         throw new IOException(
             "no entries to index; " + String.join(";", sources.summary()).replace("  ", " "));
       }
@@ -112,7 +112,7 @@ public final class BuildCommand implements Callable<Integer> {
     if (changes.replaced() > 0) {
       streams.note("warning: rows replaced by a later row with the same id: " + changes.replaced());
     }
-    if (changes.added() == 0) {
+    if (changes.added() == 0 && sources.isRunningText()) {
       streams.note("warning: " + IndexSink.NO_WORD);
     }
     search.warning().ifPresent(streams::note);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.graffe.CorrectionWeights;
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndex;
+import dev.graffe.HunspellDictionary;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.ExportedTable;
@@ -31,7 +32,9 @@ final class Export {
     this.out = out;
   }
 
-  /** Writes the settings, the synonyms, the entries and the pairs as JSON Lines. */
+  /**
+   * Writes the settings, the synonyms, the dictionaries, the entries and the pairs as JSON Lines.
+   */
   void jsonLines() throws IOException {
     IndexOptions options = index.options();
     out.accept(
@@ -43,6 +46,9 @@ final class Export {
                     options.model().name().orElseGet(options.model()::toText),
                     options.properties())));
     synonyms(options.synonyms());
+    for (HunspellDictionary dictionary : index.dictionaries()) {
+      out.accept(Json.object(json -> dictionary(json, dictionary)));
+    }
     index.forEachEntry(unchecked(entry -> out.accept(Json.object(json -> entry(json, entry)))));
     index.forEachPair(unchecked(pair -> out.accept(Json.object(json -> pair(json, pair)))));
   }
@@ -135,6 +141,16 @@ final class Export {
       }
       json.writeEndObject();
     }
+  }
+
+  /** The files are in Base64, since they may mix encodings. */
+  private static void dictionary(JsonGenerator json, HunspellDictionary dictionary)
+      throws IOException {
+    json.writeObjectFieldStart("hunspell");
+    json.writeBooleanField("compoundsOnly", dictionary.isCompoundsOnly());
+    json.writeBinaryField("aff", dictionary.aff());
+    json.writeBinaryField("dic", dictionary.dic());
+    json.writeEndObject();
   }
 
   private static void pair(JsonGenerator json, WordPair pair) throws IOException {

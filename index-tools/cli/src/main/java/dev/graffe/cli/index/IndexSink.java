@@ -13,6 +13,7 @@ import dev.graffe.cli.input.entries.RememberedColumns.Kind;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.index.DirectoryReader;
@@ -59,8 +60,18 @@ final class IndexSink implements EntryFile.Sink, Closeable {
     return writer;
   }
 
-  boolean hasEntries() {
-    return hasEntries;
+  /** An empty index may be built again from its export, but not over another. */
+  boolean isWorthCommitting() throws IOException {
+    return hasEntries || (isExport && !replacesIndex());
+  }
+
+  private boolean replacesIndex() throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return false;
+    }
+    try (Directory directory = FSDirectory.open(folder)) {
+      return DirectoryReader.indexExists(directory);
+    }
   }
 
   @Override
@@ -76,7 +87,8 @@ final class IndexSink implements EntryFile.Sink, Closeable {
     progress.countRow();
   }
 
-  void dictionary(HunspellDictionary dictionary) throws IOException {
+  @Override
+  public void dictionary(HunspellDictionary dictionary) throws IOException {
     writer().addDictionary(dictionary);
   }
 
@@ -121,10 +133,7 @@ final class IndexSink implements EntryFile.Sink, Closeable {
    * @param otherRows how many entries came from elsewhere
    */
   Changes commitText(long otherRows) throws IOException {
-    boolean replaces;
-    try (Directory directory = FSDirectory.open(folder)) {
-      replaces = DirectoryReader.indexExists(directory);
-    }
+    boolean replaces = replacesIndex();
     return writer()
         .commit(
             changes -> {

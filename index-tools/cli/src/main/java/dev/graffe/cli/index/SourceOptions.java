@@ -2,7 +2,6 @@ package dev.graffe.cli.index;
 
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndexWriter;
-import dev.graffe.HunspellDictionary;
 import dev.graffe.cli.input.corpus.RunningText;
 import dev.graffe.cli.input.corpus.WordPairs;
 import dev.graffe.cli.input.entries.EntryFile;
@@ -19,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -114,10 +112,7 @@ final class SourceOptions {
     }
   }
 
-  /** Gives the entries of some files to a sink, and any dictionaries to the index. */
-  void readEntries(
-      Inputs inputs, List<Path> files, EntryFile.Sink sink, IOConsumer<HunspellDictionary> index)
-      throws IOException {
+  void readEntries(Inputs inputs, List<Path> files, EntryFile.Sink sink) throws IOException {
     List<Path> dictionaries = dictionaries(files);
     for (Path file : files) {
       if (!dictionaries.contains(file)) {
@@ -131,7 +126,7 @@ final class SourceOptions {
         ofCounts.add(WordList.read(inputs, file, reading, words::count));
       }
       long most = maxForms == null ? HunspellWords.DEFAULT_MOST_FORMS : maxForms;
-      reports.addAll(words.read(most, sink, index));
+      reports.addAll(words.read(most, sink));
       reports.addAll(ofCounts);
     }
   }

@@ -97,9 +97,9 @@ public final class UpdateCommand implements Callable<Integer> {
     if (sources.isRunningText()) {
       sources.readText(inputs, added, folder, writer, progress);
     } else {
-      sources.readEntries(inputs, added, sinks.adding(), writer::addDictionary);
+      sources.readEntries(inputs, added, sinks.adding());
     }
-    sources.readEntries(inputs, replaced, sinks.replacing(), writer::addDictionary);
+    sources.readEntries(inputs, replaced, sinks.replacing());
     sources.readNames(inputs, reweighted, EntryOptions.Purpose.REWEIGHT, sinks.reweighting());
     sources.readSideFiles(inputs, writer, progress);
     return progress.commit(writer);

@@ -4,6 +4,7 @@ import dev.graffe.Changes;
 import dev.graffe.Entry;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
+import dev.graffe.HunspellDictionary;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.FileColumns;
@@ -128,6 +129,11 @@ final class UpdateSinks {
         listed.include(entry);
       }
       progress.countRow();
+    }
+
+    @Override
+    public void dictionary(HunspellDictionary dictionary) throws IOException {
+      writer.addDictionary(dictionary);
     }
 
     @Override

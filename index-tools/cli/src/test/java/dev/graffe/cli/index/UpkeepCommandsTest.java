@@ -143,6 +143,16 @@ class UpkeepCommandsTest extends IndexFixture {
   }
 
   @Test
+  void theExportOfAnEmptyIndexBuildsButReplacesNoOther() throws IOException {
+    run("build", file("a", "a b"), "--format=text", "--min-count=2").succeeds();
+    Path export = folder.resolve("all.jsonl");
+    run("inspect", "--export", export).succeeds();
+    graffe("build", export, "--index", folder.resolve("copy")).succeeds();
+    assertThat(entries(folder.resolve("copy"))).isEmpty();
+    run("build", export).fails(1, "no entries");
+  }
+
+  @Test
   void aBuildOverAnIndexRemembersRareWordsAsTheFirstDid() throws IOException {
     Path text = file("a", "the garden hose, ".repeat(3) + "the gardens");
     for (int build = 0; build < 2; build++) {

@@ -1,6 +1,7 @@
 package dev.graffe.cli.input.entries;
 
 import dev.graffe.Entry;
+import dev.graffe.HunspellDictionary;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.corpus.Pages;
@@ -49,6 +50,9 @@ public final class EntryFile {
 
     /** Takes a word pair of an export. */
     default void pair(WordPair pair) throws IOException {}
+
+    /** Takes a dictionary, for the words that its entries leave out. */
+    default void dictionary(HunspellDictionary dictionary) throws IOException {}
   }
 
   private EntryFile() {}

@@ -1,17 +1,19 @@
 package dev.graffe.cli.input.entries;
 
 import dev.graffe.CorrectionWeights;
+import dev.graffe.HunspellDictionary;
 import dev.graffe.IndexOptions;
 import dev.graffe.WordPair;
 import dev.graffe.cli.input.entries.Columns.Cell;
 import dev.graffe.model.ErrorModel;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Parses the lines of a JSON Lines export that are not entries: the index's settings, its synonyms
- * and the word pairs.
+ * Parses the lines of a JSON Lines export that are not entries: the index's settings, its synonyms,
+ * its dictionaries and the word pairs.
  */
 final class ExportedLines {
   private ExportedLines() {}
@@ -73,6 +75,14 @@ final class ExportedLines {
       members.remove("textCount");
     }
     return count;
+  }
+
+  static HunspellDictionary dictionary(Map<String, Cell> members) {
+    HunspellDictionary dictionary =
+        HunspellDictionary.parse(
+            Base64.getDecoder().decode(text(members, "aff")),
+            Base64.getDecoder().decode(text(members, "dic")));
+    return text(members, "compoundsOnly").equals("true") ? dictionary.compoundsOnly() : dictionary;
   }
 
   static WordPair pair(Map<String, Cell> members) {

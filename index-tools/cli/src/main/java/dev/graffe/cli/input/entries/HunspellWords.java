@@ -14,11 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.lucene.util.IOConsumer;
 
 /** Streams the word forms of Hunspell dictionaries, with the weights that lists of counts give. */
 public final class HunspellWords {
-  /** Two million forms make an index of some 200 MB in a minute or two. */
+  /** Two million forms make an index of some 300 MB in a minute or two. */
   public static final long DEFAULT_MOST_FORMS = 2_000_000;
 
   private static final Pattern SUFFIX = Pattern.compile("(?i)\\.(dic|aff)$");
@@ -95,12 +94,8 @@ public final class HunspellWords {
     return one.isOffered() ? sum : sum.neverOffered();
   }
 
-  /**
-   * Gives the sink up to {@code most} forms of each dictionary and every counted word, and gives
-   * each dictionary to the index that is to keep it.
-   */
-  public List<Report> read(long most, EntryFile.Sink sink, IOConsumer<HunspellDictionary> index)
-      throws IOException {
+  /** Gives the sink each dictionary, up to {@code most} of its forms, and every counted word. */
+  public List<Report> read(long most, EntryFile.Sink sink) throws IOException {
     List<Report> reports = new ArrayList<>();
     for (Source source : sources) {
       Report report = new Report(source.dic.toString());
@@ -113,7 +108,7 @@ public final class HunspellWords {
                 "the likeliest, as there are over %,d; the rest are accepted too; see --max-forms",
                 most));
       }
-      index.accept(all ? source.dictionary.compoundsOnly() : source.dictionary);
+      sink.dictionary(all ? source.dictionary.compoundsOnly() : source.dictionary);
       reports.add(report);
     }
     for (Entry entry : counted.values()) {

@@ -70,6 +70,8 @@ final class JsonEntries {
             sink.settings(settings(members(row, "settings")));
           } else if (holdsOnly(row, "synonyms")) {
             sink.synonyms(ExportedLines.synonyms(members(row, "synonyms")));
+          } else if (exported && holdsOnly(row, "hunspell")) {
+            sink.dictionary(ExportedLines.dictionary(members(row, "hunspell")));
           } else if (holdsOnly(row, "pair")) {
             sink.pair(ExportedLines.pair(members(row, "pair")));
             report.note("with a word pair", line);
