@@ -23,10 +23,15 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOSupplier;
+import org.apache.lucene.util.Version;
 
 /** Tells what a folder holds, and says so plainly when it is not an index that can be used. */
 public final class IndexFolder {
   private static final Pattern COMMIT = Pattern.compile("segments_[0-9a-z]+");
+
+  /** Lucene has no type of exception for this. */
+  private static final Pattern MISSING_FORMAT =
+      Pattern.compile("^Could not load codec|^An SPI class of type");
 
   private IndexFolder() {}
 
@@ -78,36 +83,77 @@ public final class IndexFolder {
   public static <T> T reading(Directory directory, IOSupplier<T> step) throws IOException {
     try {
       return step.get();
-    } catch (IndexFormatTooNewException | IllegalArgumentException e) {
-      requireCodec(directory, e);
-      throw new IOException(
-          "the index in %s is damaged, or needs a newer Graffe or Lucene (%s)"
-              .formatted(name(directory), firstLine(e)),
-          e);
+    } catch (IndexFormatTooNewException | IndexFormatTooOldException | IllegalArgumentException e) {
+      throw unreadable(directory, e);
     } catch (CorruptIndexException
-        | IndexFormatTooOldException
         | EOFException
         | NoSuchFileException
         | FileNotFoundException
         | IndexOutOfBoundsException
         | NegativeArraySizeException e) {
-      requireCodec(directory, e);
-      throw new IOException(
-          "the index in %s is damaged: delete it and build it again (%s)"
-              .formatted(name(directory), firstLine(e)),
-          e);
+      throw damaged(directory, e);
     }
   }
 
-  /** Lucene reports a missing codec by several types of exception, with the same words in each. */
-  private static void requireCodec(Directory directory, Exception e) throws IOException {
-    if (!(e instanceof CorruptIndexException) && firstLine(e).contains("Could not load codec")) {
-      throw new IOException(
-          ("the index in %s was written by another Lucene: add lucene-backward-codecs if that was"
-                  + " older, or else use a newer Lucene (%s)")
-              .formatted(name(directory), firstLine(e)),
-          e);
+  /** A Graffe index that is whole as far as can be told, but that this Lucene cannot read. */
+  private static final class OtherLuceneException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    OtherLuceneException(Directory directory, String writer, String mend, Exception cause) {
+      super(
+          "the index in %s was written by Lucene %s, and this is Lucene %s: %s, or build it again"
+              .formatted(name(directory), writer, Version.LATEST, mend),
+          cause);
     }
+  }
+
+  /** Lucene's complaints about versions and formats also come from damage; the commit tells. */
+  private static IOException unreadable(Directory directory, Exception e) throws IOException {
+    CommitFile commit;
+    try {
+      String latest = SegmentInfos.getLastCommitSegmentsFileName(directory);
+      if (latest == null) {
+        return damaged(directory, e);
+      }
+      commit = CommitFile.read(directory, latest);
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException notWhole) {
+      e.addSuppressed(notWhole);
+      return damaged(directory, e);
+    }
+    if (commit == null) {
+      return new IOException(
+          name(directory) + " holds a Lucene index that Graffe did not write", e);
+    }
+    // This refuses a newer format, for which another Lucene would be no mend.
+    Manifest.fromCommitData(commit.userData(), name(directory));
+    Version writer = commit.writtenBy();
+    if (!Version.LATEST.onOrAfter(writer)) {
+      String mend = "run Graffe on Lucene " + writer + " or later";
+      return new OtherLuceneException(directory, writer.toString(), mend, e);
+    }
+    int created = commit.createdMajor();
+    if (created < Version.MIN_SUPPORTED_MAJOR) {
+      String mend = "upgrade it with Graffe on each major Lucene from " + (created + 1) + " on";
+      return new OtherLuceneException(directory, String.valueOf(created), mend, e);
+    }
+    if (!MISSING_FORMAT.matcher(firstLine(e)).find()) {
+      return damaged(directory, e);
+    }
+    if (!writer.equals(Version.LATEST)) {
+      return new OtherLuceneException(
+          directory, writer.toString(), "add the dependency lucene-backward-codecs", e);
+    }
+    return new IOException(
+        "the index in %s needs a format that Lucene does not find: add the jar that has it (%s)"
+            .formatted(name(directory), firstLine(e)),
+        e);
+  }
+
+  private static IOException damaged(Directory directory, Exception e) {
+    return new IOException(
+        "the index in %s is damaged: delete it and build it again (%s)"
+            .formatted(name(directory), firstLine(e)),
+        e);
   }
 
   private static String firstLine(Exception e) {
@@ -137,7 +183,11 @@ public final class IndexFolder {
       }
     }
     if (hasIndex) {
-      manifest(directory);
+      try {
+        manifest(directory);
+      } catch (OtherLuceneException replaceable) {
+        // It is Graffe's, and a ReplacingDirectory keeps it from the writer.
+      }
     }
   }
 
@@ -152,14 +202,18 @@ public final class IndexFolder {
 
   private static boolean hasCommit(Directory directory) throws IOException {
     for (String file : directory.listAll()) {
-      if (COMMIT.matcher(file).matches()) {
+      if (isCommit(file)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean hasLuceneName(String file) {
+  static boolean isCommit(String file) {
+    return COMMIT.matcher(file).matches();
+  }
+
+  static boolean hasLuceneName(String file) {
     return file.startsWith(IndexFileNames.SEGMENTS)
         || file.startsWith(IndexFileNames.PENDING_SEGMENTS)
         || IndexFileNames.CODEC_FILE_PATTERN.matcher(file).matches();

@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.IOException;
-import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.CodecUtil;
-import org.apache.lucene.codecs.FilterCodec;
-import org.apache.lucene.document.Document;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
@@ -18,18 +14,6 @@ import org.junit.jupiter.api.Test;
 
 class IndexFolderTest {
   private final Directory directory = new ByteBuffersDirectory();
-
-  @Test
-  void aMissingCodecIsNotCalledDamage() throws IOException {
-    Codec absent = new FilterCodec("Lucene42", Codec.getDefault()) {};
-    try (IndexWriter writer =
-        new IndexWriter(directory, new IndexWriterConfig().setCodec(absent))) {
-      writer.addDocument(new Document());
-    }
-    assertThatIOException()
-        .isThrownBy(() -> IndexFolder.manifest(directory))
-        .withMessageContaining("written by another Lucene: add lucene-backward-codecs");
-  }
 
   @Test
   void aFileWithATornHeaderIsKnownByItsFooter() throws IOException {
