@@ -8,6 +8,7 @@ import dev.graffe.store.Commit;
 import dev.graffe.store.IndexFolder;
 import dev.graffe.store.Manifest;
 import dev.graffe.store.PairTally;
+import dev.graffe.store.ReplacingDirectory;
 import dev.graffe.store.Schema;
 import dev.graffe.store.Settings;
 import dev.graffe.store.Snapshot;
@@ -140,7 +141,8 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
             .setRAMBufferSizeMB(Math.max(1, (double) budget / (1 << 20)));
     IndexWriter writer;
     try {
-      writer = IndexFolder.reading(directory, () -> new IndexWriter(directory, config));
+      Directory replacing = new ReplacingDirectory(directory, fresh);
+      writer = IndexFolder.reading(directory, () -> new IndexWriter(replacing, config));
     } catch (AccessDeniedException e) {
       throw new IOException(
           "the index in " + IndexFolder.name(directory) + " cannot be written: permission denied",
