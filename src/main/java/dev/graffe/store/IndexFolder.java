@@ -31,7 +31,7 @@ public final class IndexFolder {
 
   /** Lucene has no type of exception for this. */
   private static final Pattern MISSING_FORMAT =
-      Pattern.compile("^Could not load codec|^An SPI class of type");
+      Pattern.compile("Could not load codec|An SPI class of type");
 
   private IndexFolder() {}
 
@@ -81,6 +81,7 @@ public final class IndexFolder {
 
   /** Runs a step that reads an index, and puts Lucene's complaints into a user's words. */
   public static <T> T reading(Directory directory, IOSupplier<T> step) throws IOException {
+    FormatRegistry.complete();
     try {
       return step.get();
     } catch (IndexFormatTooNewException | IndexFormatTooOldException | IllegalArgumentException e) {
@@ -99,12 +100,15 @@ public final class IndexFolder {
   private static final class OtherLuceneException extends IOException {
     private static final long serialVersionUID = 1;
 
-    OtherLuceneException(Directory directory, String writer, String mend, Exception cause) {
+    OtherLuceneException(Directory directory, String fault, String mend, Exception cause) {
       super(
-          "the index in %s was written by Lucene %s, and this is Lucene %s: %s, or build it again"
-              .formatted(name(directory), writer, Version.LATEST, mend),
+          "the index in %s %s: %s, or build it again".formatted(name(directory), fault, mend),
           cause);
     }
+  }
+
+  private static String writtenBy(Object version) {
+    return "was written by Lucene " + version + ", and this is Lucene " + Version.LATEST;
   }
 
   /** Lucene's complaints about versions and formats also come from damage; the commit tells. */
@@ -129,23 +133,24 @@ public final class IndexFolder {
     Version writer = commit.writtenBy();
     if (!Version.LATEST.onOrAfter(writer)) {
       String mend = "run Graffe on Lucene " + writer + " or later";
-      return new OtherLuceneException(directory, writer.toString(), mend, e);
+      return new OtherLuceneException(directory, writtenBy(writer), mend, e);
     }
     int created = commit.createdMajor();
     if (created < Version.MIN_SUPPORTED_MAJOR) {
       String mend = "upgrade it with Graffe on each major Lucene from " + (created + 1) + " on";
-      return new OtherLuceneException(directory, String.valueOf(created), mend, e);
+      return new OtherLuceneException(directory, writtenBy(created), mend, e);
     }
     if (!MISSING_FORMAT.matcher(firstLine(e)).find()) {
       return damaged(directory, e);
     }
     if (!writer.equals(Version.LATEST)) {
       return new OtherLuceneException(
-          directory, writer.toString(), "add the dependency lucene-backward-codecs", e);
+          directory, writtenBy(writer), "add the dependency lucene-backward-codecs", e);
     }
-    return new IOException(
-        "the index in %s needs a format that Lucene does not find: add the jar that has it (%s)"
-            .formatted(name(directory), firstLine(e)),
+    return new OtherLuceneException(
+        directory,
+        "needs a format that Lucene does not find (" + firstLine(e) + ")",
+        "add lucene-backward-codecs or the jar that has it; or, " + FormatRegistry.MEND,
         e);
   }
 
@@ -166,6 +171,7 @@ public final class IndexFolder {
    * and delete them.
    */
   public static void requireWritable(Directory directory) throws IOException {
+    FormatRegistry.complete();
     List<String> files = List.of(directory.listAll());
     boolean hasIndex = hasCommit(directory);
     boolean hadWriter = files.contains(IndexWriter.WRITE_LOCK_NAME);

@@ -65,9 +65,13 @@ class OtherLuceneTest {
       if (this == NEXT_FORMAT) {
         commit[FORMAT_AT]++;
       }
-      String codec = Codec.getDefault().getName();
-      commit[new String(commit, ISO_8859_1).indexOf(codec) + codec.length() - 1] = 'X';
+      renameCodec(commit);
     }
+  }
+
+  private static void renameCodec(byte[] commit) {
+    String codec = Codec.getDefault().getName();
+    commit[new String(commit, ISO_8859_1).indexOf(codec) + codec.length() - 1] = 'X';
   }
 
   @ParameterizedTest
@@ -104,6 +108,17 @@ class OtherLuceneTest {
     Files.writeString(folder.resolve("notes.txt"), "kept");
     build("zebra");
     assertHoldsOnly("zebra", "notes.txt");
+  }
+
+  @Test
+  void aSegmentMayBeOlderThanItsCommit() throws IOException {
+    build("giraffe");
+    forge(OtherLuceneTest::renameCodec);
+    assertThatIOException()
+        .isThrownBy(() -> FuzzyIndex.open(folder))
+        .withMessageContainingAll("lucene-backward-codecs", "ServicesResourceTransformer");
+    build("zebra");
+    assertHoldsOnly("zebra");
   }
 
   @Test
