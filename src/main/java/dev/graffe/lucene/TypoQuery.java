@@ -41,25 +41,25 @@ import org.jspecify.annotations.Nullable;
  * used, give the highlighter {@code searcher.rewrite(query)}.
  */
 public final class TypoQuery extends Query {
+  private static final String DEFAULT_MODEL = "default";
+
   private final Term term;
-  private final ErrorModel model;
+
+  /** Null for the default, which is loaded only when it is used. */
+  private final @Nullable ErrorModel model;
+
   private final int top;
   private final @Nullable Analyzer analyzer;
   private final @Nullable FuzzyIndex background;
 
   /** Creates a query for a term and the five likeliest terms, under the default model. */
   public TypoQuery(Term term) {
-    this(
-        Objects.requireNonNull(term),
-        ErrorModel.named("default"),
-        SearchOptions.defaults().top(),
-        null,
-        null);
+    this(Objects.requireNonNull(term), null, SearchOptions.defaults().top(), null, null);
   }
 
   private TypoQuery(
       Term term,
-      ErrorModel model,
+      @Nullable ErrorModel model,
       int top,
       @Nullable Analyzer analyzer,
       @Nullable FuzzyIndex background) {
@@ -83,7 +83,8 @@ public final class TypoQuery extends Query {
 
   /** Returns this query with another error model. Equal queries have the same instance. */
   public TypoQuery withModel(ErrorModel model) {
-    return new TypoQuery(term, Objects.requireNonNull(model), top, analyzer, background);
+    boolean isDefault = model.name().filter(DEFAULT_MODEL::equals).isPresent();
+    return new TypoQuery(term, isDefault ? null : model, top, analyzer, background);
   }
 
   /**
@@ -115,13 +116,14 @@ public final class TypoQuery extends Query {
     if (!new BytesRef(term.text()).equals(term.bytes())) {
       return new TermQuery(term);
     }
+    CostTables costs = CostTables.of(model == null ? ErrorModel.named(DEFAULT_MODEL) : model);
     Query expanded =
         new WordQueryBuilder(
                 searcher.getIndexReader(),
                 List.of(term.field()),
                 analyzer,
                 this::suggestions,
-                new Fuzziness(CostTables.of(model), Fuzziness.AUTOMATIC, true),
+                new Fuzziness(costs, Fuzziness.AUTOMATIC, true),
                 top)
             .query(term.text(), WordQueryBuilder.Typos.IN_ANY_WORD);
     return expanded == null ? new MatchNoDocsQuery("the analyzer drops " + term) : expanded;
@@ -161,7 +163,7 @@ public final class TypoQuery extends Query {
   public boolean equals(@Nullable Object other) {
     return other instanceof TypoQuery query
         && term.equals(query.term)
-        && model.equals(query.model)
+        && Objects.equals(model, query.model)
         && top == query.top
         && Objects.equals(analyzer, query.analyzer)
         && Objects.equals(background, query.background);

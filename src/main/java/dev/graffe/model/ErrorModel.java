@@ -8,6 +8,7 @@ import dev.graffe.channel.TypedCosts;
 import dev.graffe.distance.EditCosts;
 import dev.graffe.distance.SourceCosts;
 import dev.graffe.text.Folding;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +52,7 @@ public final class ErrorModel implements EditCosts {
    * Returns a built-in model.
    *
    * @throws IllegalArgumentException if the name is not among {@link #names}
+   * @throws UncheckedIOException if the model's file was removed from the jar
    */
   public static ErrorModel named(String name) {
     if (!NAMES.contains(name)) {
@@ -63,10 +64,16 @@ public final class ErrorModel implements EditCosts {
 
   private static ErrorModel load(String name) {
     try (InputStream in = ErrorModel.class.getResourceAsStream(name.concat(".model"))) {
-      byte[] text = Objects.requireNonNull(in, name).readAllBytes();
+      if (in == null) {
+        throw new FileNotFoundException(
+            ("the error model \"%s\" is missing from the class path (dev/graffe/model/%1$s.model):"
+                    + " put it back, or choose another model for the index or the query")
+                .formatted(name));
+      }
+      byte[] text = in.readAllBytes();
       return new ErrorModel(name, ModelText.parse(new String(text, StandardCharsets.UTF_8)));
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 

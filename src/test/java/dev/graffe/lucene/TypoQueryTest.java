@@ -45,6 +45,16 @@ class TypoQueryTest {
   }
 
   @Test
+  void namingTheDefaultModelChangesNothing() {
+    TypoQuery plain = new TypoQuery(new Term("body", "graffe"));
+    TypoQuery other = plain.withModel(ErrorModel.named("ocr"));
+    assertThat(other).isNotEqualTo(plain);
+    assertThat(other.withModel(ErrorModel.named("default")))
+        .isEqualTo(plain)
+        .hasSameHashCodeAs(plain);
+  }
+
+  @Test
   void aLongExactDocumentBeatsAShortRepetitiveNearMiss() throws IOException {
     List<String> texts = List.of("giraffe " + "and ".repeat(5000), "girafe ".repeat(5), "zebra");
     try (IndexReader reader = Texts.index(texts)) {
