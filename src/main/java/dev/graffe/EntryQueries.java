@@ -1,6 +1,6 @@
 package dev.graffe;
 
-import dev.graffe.channel.CostTables;
+import dev.graffe.channel.LazyTables;
 import dev.graffe.channel.Statement.Kind;
 import dev.graffe.complete.Completer;
 import dev.graffe.complete.Hit;
@@ -24,7 +24,7 @@ final class EntryQueries {
   private final SearchOptions options;
   private final Fuzziness fuzziness;
 
-  EntryQueries(Snapshot snapshot, String query, SearchOptions options, CostTables ofIndex) {
+  EntryQueries(Snapshot snapshot, String query, SearchOptions options, LazyTables ofIndex) {
     this.snapshot = snapshot;
     this.query = WordQueries.atMost(WordQueries.MAX_QUERY, query);
     this.options = options;

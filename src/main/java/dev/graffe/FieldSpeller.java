@@ -1,6 +1,6 @@
 package dev.graffe;
 
-import dev.graffe.channel.CostTables;
+import dev.graffe.channel.LazyTables;
 import dev.graffe.entry.StoredEntry;
 import dev.graffe.field.FieldVocabulary;
 import dev.graffe.field.TextQueryBuilder;
@@ -36,7 +36,7 @@ public final class FieldSpeller {
   private final List<String> fields;
   private final @Nullable Analyzer analyzer;
   private final @Nullable FuzzyIndex background;
-  private final CostTables model = CostTables.of(IndexOptions.defaults().model());
+  private final LazyTables model = new LazyTables(IndexOptions.defaults()::model);
 
   private FieldSpeller(
       List<String> fields, @Nullable Analyzer analyzer, @Nullable FuzzyIndex background) {

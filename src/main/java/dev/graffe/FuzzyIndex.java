@@ -1,7 +1,7 @@
 package dev.graffe;
 
 import dev.graffe.build.ConvertedCopies;
-import dev.graffe.channel.CostTables;
+import dev.graffe.channel.LazyTables;
 import dev.graffe.search.Similarity;
 import dev.graffe.store.Checker;
 import dev.graffe.store.IndexFolder;
@@ -43,7 +43,7 @@ public final class FuzzyIndex implements Closeable {
       Snapshot snapshot,
       IndexOptions options,
       Background background,
-      CostTables model,
+      LazyTables model,
       Similarity ofSearch,
       Similarity ofNames) {
     static View open(Directory directory) throws IOException {
@@ -57,7 +57,7 @@ public final class FuzzyIndex implements Closeable {
             snapshot,
             options,
             background,
-            CostTables.of(options.model()),
+            new LazyTables(options::model),
             Similarity.ofSearch(snapshot),
             Similarity.ofNames(snapshot));
       } catch (IllegalArgumentException e) {

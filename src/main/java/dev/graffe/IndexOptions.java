@@ -256,7 +256,9 @@ public final class IndexOptions {
   static IndexOptions of(Settings settings) {
     String model = settings.model();
     Values values = new Values();
-    values.model = model.contains("\n") ? ErrorModel.parse(model) : ErrorModel.named(model);
+    if (!model.equals(DEFAULT_MODEL)) {
+      values.model = model.contains("\n") ? ErrorModel.parse(model) : ErrorModel.named(model);
+    }
     values.openVocabulary = settings.openVocabulary();
     values.minCount = settings.minCount();
     values.language = settings.language();

@@ -2,6 +2,7 @@ package dev.graffe;
 
 import dev.graffe.automaton.LevenshteinAutomaton;
 import dev.graffe.channel.CostTables;
+import dev.graffe.channel.LazyTables;
 import dev.graffe.entry.StoredEntry;
 import dev.graffe.model.ErrorModel;
 import dev.graffe.words.Fuzziness;
@@ -186,9 +187,9 @@ public final class SearchOptions {
     return values.filters;
   }
 
-  Fuzziness fuzziness(CostTables ofIndex) {
+  Fuzziness fuzziness(LazyTables ofIndex) {
     return new Fuzziness(
-        values.model == null ? ofIndex : values.model, values.maxEdits, values.typosInCodes);
+        values.model == null ? ofIndex.get() : values.model, values.maxEdits, values.typosInCodes);
   }
 
   static int checkEdits(int edits) {

@@ -1,6 +1,6 @@
 package dev.graffe;
 
-import dev.graffe.channel.CostTables;
+import dev.graffe.channel.LazyTables;
 import dev.graffe.search.EntryMatch;
 import dev.graffe.search.Searcher;
 import dev.graffe.search.Similarity;
@@ -26,7 +26,7 @@ final class SearchQuery {
       Similarity similarity,
       String query,
       SearchOptions options,
-      CostTables ofIndex)
+      LazyTables ofIndex)
       throws IOException {
     requireTags(snapshot.manifest().tags().keySet(), options);
     this.similarity = similarity;

@@ -1,6 +1,6 @@
 package dev.graffe;
 
-import dev.graffe.channel.CostTables;
+import dev.graffe.channel.LazyTables;
 import dev.graffe.channel.Statement.Kind;
 import dev.graffe.correct.Corrector;
 import dev.graffe.correct.Weights;
@@ -28,7 +28,7 @@ final class WordQueries {
   private final SearchOptions options;
   private final Fuzziness fuzziness;
 
-  WordQueries(Vocabulary vocabulary, SearchOptions options, CostTables ofIndex) {
+  WordQueries(Vocabulary vocabulary, SearchOptions options, LazyTables ofIndex) {
     this.vocabulary = vocabulary;
     this.options = options;
     this.fuzziness = options.fuzziness(ofIndex);
