@@ -36,6 +36,11 @@
     <jmh.version>1.37</jmh.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
+    <!-- SPDX expressions for the manifests. A module that holds or bundles more overrides the last two. -->
+    <library.licenses>Apache-2.0 AND CC-BY-SA-4.0</library.licenses>
+    <english.licenses>BSD-2-Clause AND BSD-3-Clause AND CC-BY-3.0 AND CC-BY-4.0 AND CC0-1.0 AND ISC AND MIT AND ODC-By-1.0 AND PDDL-1.0 AND WordNet AND LicenseRef-SCOWL</english.licenses>
+    <jar.licenses>Apache-2.0</jar.licenses>
+    <shaded.licenses>${library.licenses} AND ${english.licenses}</shaded.licenses>
   </properties>
 
   <dependencyManagement>
@@ -199,6 +204,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Bundle-License>${jar.licenses}</Bundle-License>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
@@ -321,6 +333,7 @@
                       <Multi-Release>true</Multi-Release>
                       <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                       <Implementation-Version>${project.version}</Implementation-Version>
+                      <Bundle-License>${shaded.licenses}</Bundle-License>
                     </manifestEntries>
                   </transformer>
                 </transformers>

@@ -14,6 +14,23 @@
   <name>Graffe</name>
   <description>An embedded fuzzy search index: Levenshtein automata over Lucene, ranked by a noisy channel.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <comments>All but the default error model.</comments>
+    </license>
+    <license>
+      <name>CC-BY-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-sa/4.0/</url>
+      <comments>Only dev/graffe/model/default.model, which may be removed. Both licences apply; they are not a choice.</comments>
+    </license>
+  </licenses>
+
+  <properties>
+    <jar.licenses>${library.licenses}</jar.licenses>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -55,6 +72,14 @@
     <resources>
       <resource>
         <directory>main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
       </resource>
     </resources>
     <testResources>

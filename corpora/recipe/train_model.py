@@ -21,6 +21,7 @@ CREDIT = f"""\
 # Written by corpora/recipe/train_model.py. The letter costs and rules are learned from the npm
 # package {PACKAGE} {PACKAGES[PACKAGE][0]} (Street Side Software; from Wikipedia and
 # crate-ci/typos), under CC BY-SA 4.0: https://creativecommons.org/licenses/by-sa/4.0/
+# SPDX-License-Identifier: CC-BY-SA-4.0
 """
 
 

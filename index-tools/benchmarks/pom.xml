@@ -17,6 +17,8 @@
 
   <properties>
     <shaded.name>benchmarks</shaded.name>
+    <!-- jsymspell and JMH's option parser are under MIT, and JMH under the GPL. -->
+    <shaded.licenses>${library.licenses} AND MIT AND GPL-2.0-only WITH Classpath-exception-2.0</shaded.licenses>
     <main.class>org.openjdk.jmh.Main</main.class>
   </properties>
 

@@ -17,6 +17,7 @@
 
   <properties>
     <shaded.name>graffe-spark</shaded.name>
+    <shaded.licenses>${library.licenses}</shaded.licenses>
     <main.class>dev.graffe.spark.BuildJob</main.class>
   </properties>
 
