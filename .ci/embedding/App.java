@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.document.Document;
@@ -105,7 +106,7 @@ public final class App {
     expect("giraffe", lookup(options).lookup("girafe", false, 1).get(0).key.toString());
     DirectoryReader reader = ownIndex();
     IndexSearcher searcher = new IndexSearcher(reader);
-    FieldSpeller speller = FieldSpeller.of("title");
+    FieldSpeller speller = FieldSpeller.of("title").withAnalyzer(new StandardAnalyzer());
     expect("giraffe", speller.suggest(reader, "girafe", options).get(0).text());
     expect("giraffe", speller.correct(reader, "girafe", options).text());
     expect(1, searcher.count(speller.query(reader, "girafe", Occur.SHOULD, options)));
