@@ -382,6 +382,7 @@ public final class FuzzyIndex implements Closeable {
    * for its background. Queries go on meanwhile. If this fails, the index stays as it was.
    *
    * @return whether anything changed
+   * @throws org.apache.lucene.index.CorruptIndexException if a file in use has been cut short
    */
   public synchronized boolean refresh() throws IOException {
     View old = view();

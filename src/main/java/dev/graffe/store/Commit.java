@@ -4,6 +4,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.HexFormat;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfos;
@@ -47,8 +48,28 @@ public record Commit(
     return HexFormat.of().formatHex(segments.getId());
   }
 
-  /** Returns whether it is still the latest commit, even if the folder was swapped for another. */
+  /**
+   * Returns whether it is still the latest commit, even if the folder was swapped for another.
+   *
+   * @throws CorruptIndexException if it is, and a file has been cut short. Java reports a read past
+   *     the end of a mapped file late or never.
+   */
   public boolean isLatest() throws IOException {
-    return id.equals(id(IndexFolder.latestCommit(directory)));
+    SegmentInfos latest = IndexFolder.latestCommit(directory);
+    if (!id.equals(id(latest))) {
+      return false;
+    }
+    long now = 0;
+    try {
+      for (SegmentCommitInfo segment : latest) {
+        now += segment.sizeInBytes();
+      }
+    } catch (NoSuchFileException | FileNotFoundException beingReplaced) {
+      return true;
+    }
+    if (now < bytes) {
+      throw new CorruptIndexException("a file has been cut short", IndexFolder.name(directory));
+    }
+    return true;
   }
 }

@@ -7,10 +7,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.lucene.index.CorruptIndexException;
 
 /**
  * Refreshes an index to its latest commit twice a second. If a refresh fails, the previous commit
@@ -22,7 +21,6 @@ final class Refresher implements AutoCloseable {
   private final FuzzyIndex index;
   private final Consumer<String> warnings;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-  private final ReadWriteLock lock = new ReentrantReadWriteLock();
   private final AtomicLong commit = new AtomicLong();
   private final AtomicLong damaged = new AtomicLong(-1);
   private volatile boolean stale;
@@ -38,20 +36,20 @@ final class Refresher implements AutoCloseable {
             this::refresh, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  private void refresh() {
-    lock.writeLock().lock();
+  private synchronized void refresh() {
     try {
       if (!timer.isShutdown()) {
         commit.addAndGet(index.refresh() ? 1 : 0);
         stale = false;
       }
     } catch (IOException | RuntimeException | Error e) {
+      if (e instanceof CorruptIndexException) {
+        reportDamage(commit.get());
+      }
       if (!stale) {
         warnings.accept("still serving the index as it was: " + e.getMessage());
       }
       stale = true;
-    } finally {
-      lock.writeLock().unlock();
     }
   }
 
@@ -75,24 +73,35 @@ final class Refresher implements AutoCloseable {
     return damaged.get() == commit.get();
   }
 
-  /** Runs several queries that must agree, such as a search and its explanations. */
+  /**
+   * Runs several queries that must agree, such as a search and its explanations, and runs them
+   * again if the commit changed meanwhile. They hold no lock, which an error from a damaged file,
+   * thrown at any later moment, could leave held.
+   */
   <T> T atOneCommit(Supplier<T> queries) {
-    lock.readLock().lock();
-    try {
-      return queries.get();
-    } finally {
-      lock.readLock().unlock();
+    while (true) {
+      long before = commit.get();
+      try {
+        T answer = queries.get();
+        if (isStill(before)) {
+          return answer;
+        }
+      } catch (IllegalArgumentException e) {
+        if (isStill(before)) {
+          throw e;
+        }
+      }
     }
+  }
+
+  /** Waits for a refresh that is under way. */
+  private synchronized boolean isStill(long earlier) {
+    return commit.get() == earlier;
   }
 
   /** Waits for a refresh that is under way, and starts no other. */
   @Override
-  public void close() {
-    lock.writeLock().lock();
-    try {
-      timer.shutdown();
-    } finally {
-      lock.writeLock().unlock();
-    }
+  public synchronized void close() {
+    timer.shutdown();
   }
 }

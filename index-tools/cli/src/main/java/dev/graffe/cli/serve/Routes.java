@@ -26,7 +26,7 @@ final class Routes {
   private final Javalin app;
   private final Refresher refresher;
 
-  private Routes(Javalin app, Refresher refresher) {
+  Routes(Javalin app, Refresher refresher) {
     this.app = app;
     this.refresher = refresher;
   }
@@ -73,7 +73,7 @@ final class Routes {
     }
   }
 
-  private void text(String path, String type, IOFunction<Context, String> body) {
+  void text(String path, String type, IOFunction<Context, String> body) {
     Handler handler = http -> http.result(answer(http, body).getBytes(UTF_8)).contentType(type);
     app.get(path, handler);
     app.head(path, handler);

@@ -133,9 +133,8 @@ class ServeRefreshTest {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(index, "*.stretches")) {
         Files.write(files.iterator().next(), new byte[0]);
       }
-      server.get(QUERY).refuses(500, "standard error");
-      assertThat(server.err()).contains("/complete failed");
-      assertThat(server.get("/health").status()).isEqualTo(503);
+      await(() -> server.get("/health").status() == 503);
+      await(() -> server.err().contains("cut short"));
       assertThat(server.get("/health").json().get("status").asText()).isEqualTo("damaged");
 
       String rebuilt = expected(1);
