@@ -353,6 +353,19 @@
         <module>index-tools/spark</module>
       </modules>
     </profile>
+    <!-- The plug-ins, for the same reason. -->
+    <profile>
+      <id>solr</id>
+      <modules>
+        <module>index-tools/solr</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>opensearch</id>
+      <modules>
+        <module>index-tools/opensearch</module>
+      </modules>
+    </profile>
     <!-- The library on Lucene 10, which needs Java 21 or later: see .ci/lucene10. -->
     <profile>
       <id>lucene10</id>

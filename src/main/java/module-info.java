@@ -15,6 +15,7 @@ module dev.graffe {
       dev.graffe.english;
 
   provides org.apache.lucene.codecs.PostingsFormat with
+      dev.graffe.store.FieldPostingsFormat,
       dev.graffe.store.FirstPostingsFormat,
       dev.graffe.store.TriePostingsFormat;
   provides org.apache.lucene.codecs.DocValuesFormat with

@@ -3,12 +3,16 @@ package dev.graffe;
 import dev.graffe.channel.LazyTables;
 import dev.graffe.entry.StoredEntry;
 import dev.graffe.field.FieldVocabulary;
+import dev.graffe.field.ShardSurvey;
 import dev.graffe.field.TextQueryBuilder;
 import dev.graffe.field.WordQueryBuilder;
+import dev.graffe.text.Folding;
 import dev.graffe.text.Tokens;
 import dev.graffe.words.Fuzziness;
+import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
@@ -16,6 +20,7 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +29,9 @@ import org.jspecify.annotations.Nullable;
  * no reindexing. It keeps nothing of a reader, so it follows every reopen and deletion. Immutable.
  *
  * <p>The prior is the number of live documents that have a term. A {@link FuzzyIndex} ranks the
- * same way, but is much faster and finds more: here terms are sought up to two edits away, and
- * neither by sound nor by word pairs. Queries have a {@code FuzzyIndex}'s limits.
+ * same way, but is much faster and finds more: here there are no word pairs, and terms are sought
+ * only two edits away and not by sound, unless the fields have the postings format {@code
+ * GraffeTerms1}. Queries have a {@code FuzzyIndex}'s limits.
  *
  * <p>A call is refused with an {@link IllegalArgumentException} if the reader has documents and
  * lacks a field. {@code suggest} and {@code correct} offer only whole words, so they also refuse a
@@ -88,7 +94,7 @@ public final class FieldSpeller {
         reader,
         analyzer == null ? "" : word,
         options,
-        words -> queries(words.requireWords(), options).suggest(word));
+        words -> queries(words.requireFields().requireWords(), options).suggest(word));
   }
 
   /** Returns the best reading of a query. */
@@ -108,7 +114,8 @@ public final class FieldSpeller {
         options,
         words ->
             new FieldCapitals(words, background(options))
-                .restore(text, queries(words.requireWords(), options).correct(text)));
+                .restore(
+                    text, queries(words.requireFields().requireWords(), options).correct(text)));
   }
 
   /** Returns a query for the documents that have every word of a typed text, despite its typos. */
@@ -131,16 +138,48 @@ public final class FieldSpeller {
    */
   public Query query(IndexReader reader, String text, Occur occur, SearchOptions options)
       throws IOException {
+    checkQuery(text, occur);
+    Correction reading =
+        withWords(
+            reader, text, options, words -> queries(words.requireFields(), options).correct(text));
+    return query(reader, text, occur, options, reading, null);
+  }
+
+  /**
+   * Returns that query for one shard, given the candidates of all shards for the text. Every shard
+   * then corrects the same words, to the same terms. The shard may lack a field.
+   */
+  public Query query(
+      IndexReader shard, String text, Occur occur, SearchOptions options, ShardCandidates all)
+      throws IOException {
+    checkQuery(text, occur);
+    Correction reading = queries(all.words, options).correct(text);
+    return query(shard, text, occur, options, reading, all.words);
+  }
+
+  private void checkQuery(String text, Occur occur) {
     if (analyzer == null) {
       throw new IllegalStateException("a query needs the fields' analyzer: call withAnalyzer");
     } else if (occur != Occur.MUST && occur != Occur.SHOULD) {
       throw new IllegalArgumentException("occur must be MUST or SHOULD, not " + occur.name());
     }
+    checkText(text);
+  }
+
+  private static void checkText(String text) {
     Fuzziness.checkWords(Tokens.words(WordQueries.atMost(WordQueries.MAX_QUERY, text)).size());
+  }
+
+  private Query query(
+      IndexReader reader,
+      String text,
+      Occur occur,
+      SearchOptions options,
+      Correction reading,
+      @Nullable Vocabulary ofAllShards)
+      throws IOException {
     List<TextQueryBuilder.Change> changes =
-        withWords(reader, text, options, words -> queries(words, options).correct(text))
-            .changes()
-            .stream()
+        reading.changes().stream()
             .map(change -> new TextQueryBuilder.Change(change.start(), change.end(), change.to()))
             .toList();
     FuzzyIndex language = background(options);
@@ -155,6 +194,7 @@ public final class FieldSpeller {
                     : language.suggest(word).stream().map(Suggestion::text).toList(),
             options.fuzziness(model),
             options.top());
+    words.correctBy(ofAllShards);
     try {
       return new IndexSearcher(reader)
           .rewrite(new TextQueryBuilder(words).query(text, changes, occur));
@@ -166,7 +206,57 @@ public final class FieldSpeller {
     }
   }
 
-  private WordQueries queries(FieldVocabulary words, SearchOptions options) {
+  /**
+   * Returns what one shard knows that matters to some typed words, for {@link
+   * ShardCandidates#suggest}. The shard may lack a field. A word of over 63 letters is left out.
+   *
+   * @param mostCount near words are sought for a word that at most this many of the shard's
+   *     documents have: 0 for unknown words alone, and {@link Long#MAX_VALUE} for all
+   * @throws IllegalArgumentException if there are over 256 words
+   */
+  public ShardCandidates candidates(
+      IndexReader shard, List<String> words, long mostCount, SearchOptions options)
+      throws IOException {
+    Fuzziness.checkWords(words.size());
+    return survey(
+        shard,
+        analyzer == null ? "" : String.join(" ", words),
+        options,
+        survey -> {
+          for (String word : new LinkedHashSet<>(words)) {
+            survey.addWord(Folding.strip(word), mostCount);
+          }
+        });
+  }
+
+  /**
+   * Returns what one shard knows that matters to a whole text: for {@link ShardCandidates#correct},
+   * for a query, and for suggestions for its unknown words.
+   *
+   * @throws IllegalArgumentException if the text passes 256 words or 1,000 characters
+   */
+  public ShardCandidates candidates(IndexReader shard, String text, SearchOptions options)
+      throws IOException {
+    checkText(text);
+    return survey(shard, text, options, survey -> queries(survey, options).correct(text));
+  }
+
+  private ShardCandidates survey(
+      IndexReader shard, String text, SearchOptions options, IOConsumer<ShardSurvey> questions)
+      throws IOException {
+    return withWords(
+        shard,
+        text,
+        options,
+        words -> {
+          ShardSurvey survey =
+              new ShardSurvey(words.requireWords(), options.fuzziness(model), options.top());
+          questions.accept(survey);
+          return new ShardCandidates(survey.finish());
+        });
+  }
+
+  private WordQueries queries(Vocabulary words, SearchOptions options) {
     FuzzyIndex language = background(options);
     return new WordQueries(
         words, language == null ? options : options.withBackground(language), model);

@@ -23,6 +23,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
 
 /** Writes a {@link WordFile} from a segment's postings, in bounded memory. */
@@ -72,24 +73,34 @@ public final class WordFileWriter implements Closeable {
       boolean letterModel,
       long budget)
       throws IOException {
+    write(
+        state,
+        plainFormat,
+        budget,
+        writer -> {
+          PostingsEnum postings = null;
+          for (BytesRef term = words.next(); term != null; term = words.next()) {
+            postings = words.postings(postings, PostingsEnum.PAYLOADS);
+            if (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+              writer.add(term.utf8ToString(), postings, letterModel);
+            }
+          }
+        });
+  }
+
+  /** Writes a file of the rows that a caller adds. */
+  static void write(
+      SegmentWriteState state, String plainFormat, long budget, IOConsumer<WordFileWriter> rows)
+      throws IOException {
     try (IndexOutput out = WordFile.KIND.create(state);
         WordFileWriter writer = new WordFileWriter(out, state.directory, budget)) {
       writer.contents.writeString(plainFormat);
-      PostingsEnum postings = null;
-      for (BytesRef term = words.next(); term != null; term = words.next()) {
-        postings = words.postings(postings, PostingsEnum.PAYLOADS);
-        if (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-          writer.add(term, postings, letterModel);
-        }
-      }
+      rows.accept(writer);
       writer.finish();
     }
   }
 
-  private void add(BytesRef term, PostingsEnum postings, boolean letterModel) throws IOException {
-    String key = term.utf8ToString();
-    int[] letters = Letters.of(key);
-    int[] sound = SoundKey.of(letters);
+  private void add(String key, PostingsEnum postings, boolean letterModel) throws IOException {
     int document = postings.docID();
     postings.nextPosition();
     KeyTally tally = KeyTally.read(Bytes.input(postings.getPayload()));
@@ -97,6 +108,17 @@ public final class WordFileWriter implements Closeable {
     if (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
       throw new IllegalStateException("two documents hold the word " + key);
     }
+    add(record, document, tally);
+    if (letterModel && !record.words().isEmpty()) {
+      LetterModel.countWindows(Letters.of(key), windows);
+    }
+  }
+
+  /** Adds the row of the next key. */
+  void add(KeyRecord record, int document, KeyTally tally) throws IOException {
+    String key = record.key();
+    int[] letters = Letters.of(key);
+    int[] sound = SoundKey.of(letters);
     int row = address();
     int level = record.level();
     Row.write(out, letters, sound, document, record, tally);
@@ -104,7 +126,7 @@ public final class WordFileWriter implements Closeable {
     bestByLength[letters.length] = Math.max(bestByLength[letters.length], level + 1);
     columns.add(letters.length, row, level);
     Count leaf = leaf(row, level);
-    forward.add(term, leaf);
+    forward.add(key, leaf);
     backward.add(new StringBuilder(key).reverse().toString(), leaf);
     if (sound.length > 0) {
       scratch.copyChars(Letters.text(sound, 0, sound.length));
@@ -112,9 +134,6 @@ public final class WordFileWriter implements Closeable {
       Bytes.appendSortable(scratch, ~level, Short.BYTES);
       Bytes.appendSortable(scratch, row, Integer.BYTES);
       bySound.add(scratch.get(), leaf);
-    }
-    if (letterModel && !record.words().isEmpty()) {
-      LetterModel.countWindows(letters, windows);
     }
   }
 

@@ -102,6 +102,11 @@ final class AnalyzedWords implements FieldWords {
   }
 
   @Override
+  public boolean keepsKeys() {
+    return effect != Effect.STEMS;
+  }
+
+  @Override
   public boolean takes(String spelling) throws IOException {
     List<Slot> slots = analysis.slots(spelling);
     return slots.isEmpty() || terms.count(slots) > 0;
@@ -160,13 +165,20 @@ final class AnalyzedWords implements FieldWords {
         addWordsOf(term, edits > 1 ? FAR_SAMPLE : NEAR_SAMPLE, words);
       }
     }
+    words.addAll(nearWithoutTerms(typed, edits));
+    return words;
+  }
+
+  @Override
+  public List<Word> nearWithoutTerms(TypedWord typed, int edits) throws IOException {
+    List<Word> words = new ArrayList<>();
     if (background != null) {
       for (Word word : neighbours(background, typed, edits)) {
         addIfFound(word, words);
       }
     }
-    if (key.length <= LONGEST_STOP_WORD) {
-      for (String variant : Variants.of(text)) {
+    if (typed.key().length <= LONGEST_STOP_WORD) {
+      for (String variant : Variants.of(Letters.text(typed.key()))) {
         addIfStopWord(variant, words);
       }
     }

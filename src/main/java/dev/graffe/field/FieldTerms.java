@@ -39,6 +39,7 @@ final class FieldTerms {
   private final @Nullable Terms terms;
   private final @Nullable Bits live;
   private final TermsEnum lookup;
+  private final @Nullable FieldTries tries;
 
   FieldTerms(IndexReader reader, String name) throws IOException {
     this.reader = reader;
@@ -46,10 +47,16 @@ final class FieldTerms {
     this.terms = MultiTerms.getTerms(reader, name);
     this.live = MultiBits.getLiveDocs(reader);
     this.lookup = iterator();
+    this.tries = FieldTries.of(reader, name);
   }
 
   IndexReader reader() {
     return reader;
+  }
+
+  /** Returns its tries, if it has Graffe's postings format. */
+  @Nullable FieldTries tries() {
+    return tries;
   }
 
   String name() {
@@ -113,6 +120,9 @@ final class FieldTerms {
 
   /** Returns the terms whose keys are within some edits of a key. */
   List<Word> near(int[] key, int edits) throws IOException {
+    if (tries != null && edits == 0) {
+      return counted(tries.terms(key));
+    }
     List<Word> words = new ArrayList<>();
     if (key.length > 0 && key.length <= TypedWord.MAX_LETTERS) {
       TermsEnum each = iterator();
@@ -125,7 +135,9 @@ final class FieldTerms {
   List<Word> prefixesOf(int[] letters, int from) throws IOException {
     List<Word> words = new ArrayList<>();
     int to = Math.min(letters.length, from + TypedWord.MAX_LETTERS);
-    if (from < to) {
+    if (from < to && tries != null) {
+      return counted(tries.prefixesOf(Arrays.copyOfRange(letters, from, to)));
+    } else if (from < to) {
       TermsEnum each = iterator();
       new FoldedWalk(Arrays.copyOfRange(letters, from, to), 0)
           .prefixes(each, term -> add(term, each, words));
@@ -173,6 +185,16 @@ final class FieldTerms {
     if (count > 0) {
       words.add(Word.used(Folding.key(term), term, count));
     }
+  }
+
+  private List<Word> counted(Set<String> found) throws IOException {
+    List<Word> words = new ArrayList<>();
+    for (String term : found) {
+      if (lookup.seekExact(new BytesRef(term))) {
+        add(term, lookup, words);
+      }
+    }
+    return words;
   }
 
   private long liveCount(TermsEnum term) throws IOException {

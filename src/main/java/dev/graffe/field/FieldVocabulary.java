@@ -1,7 +1,6 @@
 package dev.graffe.field;
 
 import dev.graffe.dictionary.Word;
-import dev.graffe.store.WordPairs;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.text.Token;
@@ -25,14 +24,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The words of some fields of any Lucene index. A word's count is the sum of its counts in them.
  */
-public final class FieldVocabulary implements Vocabulary {
-  private static final double HEAPS_FACTOR = 20;
-
-  /** A word may be this far from the typed one, though its stem is near. */
-  private static final int MAX_EDITS = 4;
-
+public final class FieldVocabulary implements TermVocabulary {
   private final List<FieldWords> fields;
+  private final double total;
   private final double logTotal;
+
+  /** The tries of all the fields, if each has them and they lead to its words. */
+  private final @Nullable FieldTries tries;
 
   /** The query's spellings by key, since an analyzer minds case and accents. */
   private final Map<String, List<String>> typedSpellings = new HashMap<>();
@@ -45,10 +43,18 @@ public final class FieldVocabulary implements Vocabulary {
 
   FieldVocabulary(List<FieldWords> fields, String text) throws IOException {
     this.fields = fields;
-    double total = 0;
+    double sum = 0;
+    List<FieldTries> ofFields = new ArrayList<>();
     for (FieldWords field : fields) {
-      total += field.terms().total();
+      sum += field.terms().total();
+      FieldTries own = field.terms().tries();
+      if (own != null && field.keepsKeys()) {
+        ofFields.add(own);
+      }
     }
+    FieldTries all = FieldTries.of(ofFields);
+    this.tries = ofFields.size() < fields.size() || all.isEmpty() ? null : all;
+    this.total = sum;
     this.logTotal = Math.log(Math.max(1, total));
     Set<String> spellings = new HashSet<>(Set.of(Folding.strip(text)));
     for (Token word : Tokens.words(text)) {
@@ -63,7 +69,6 @@ public final class FieldVocabulary implements Vocabulary {
    * Returns one query's view of some fields.
    *
    * @param text the query, whose stop words and inflected forms are to be accepted
-   * @throws IllegalArgumentException if the index has documents, and lacks one of the fields
    */
   public static FieldVocabulary of(
       IndexReader reader,
@@ -75,13 +80,38 @@ public final class FieldVocabulary implements Vocabulary {
     List<FieldWords> fields = new ArrayList<>();
     for (String name : names) {
       FieldTerms terms = new FieldTerms(reader, name);
-      terms.requireIndexed();
       fields.add(
           analyzer == null
               ? new PlainWords(terms)
               : new AnalyzedWords(terms, new FieldAnalysis(analyzer, name), background, text));
     }
     return new FieldVocabulary(fields, text);
+  }
+
+  /**
+   * Returns this, having made sure that the index has the fields, or no documents.
+   *
+   * @throws IllegalArgumentException if it lacks one, with a list of those that it has
+   */
+  public FieldVocabulary requireFields() {
+    fields.forEach(field -> field.terms().requireIndexed());
+    return this;
+  }
+
+  /** Returns the sum of all words' counts. */
+  double total() {
+    return total;
+  }
+
+  /** Returns the most edits at which it finds words. */
+  int reach() {
+    boolean far = tries != null || !fields.stream().allMatch(FieldWords::keepsKeys);
+    return far ? maxEdits() : FieldTerms.MAX_EDITS;
+  }
+
+  /** Returns whether it finds words by sound. */
+  boolean hasTries() {
+    return tries != null;
   }
 
   /**
@@ -123,22 +153,41 @@ public final class FieldVocabulary implements Vocabulary {
   @Override
   public void near(TypedWord typed, int fewest, int most, Candidates candidates)
       throws IOException {
-    int reach = Math.min(most, FieldTerms.MAX_EDITS);
+    int reach = Math.min(most, tries == null ? FieldTerms.MAX_EDITS : 1);
     boolean laterRound = typed.equals(lastTyped) && fewest > 1;
     if (!laterRound) {
       handedOver.clear();
     }
     if (!laterRound || reach > lastEdits) {
-      lastNear = merged(field -> field.near(typed, reach, candidates.leastLevel()));
+      lastNear =
+          merged(
+              field ->
+                  tries == null
+                      ? field.near(typed, reach, candidates.leastLevel())
+                      : field.nearWithoutTerms(typed, reach));
       lastTyped = typed;
       lastEdits = reach;
     }
+    search(typed, fewest, most, false, candidates);
     for (Word word : lastNear) {
       int[] key = Letters.of(word.key());
       int edits = typed.editsTo(key);
       if (edits >= (laterRound ? 1 : fewest) && edits <= most && handedOver.add(word.text())) {
         candidates.add(key, word, edits);
       }
+    }
+  }
+
+  private void search(TypedWord typed, int fewest, int most, boolean bySound, Candidates candidates)
+      throws IOException {
+    if (tries != null) {
+      IOFunction<int[], List<Word>> unseen =
+          key -> {
+            List<Word> words = merged(field -> field.find(key, List.of()));
+            words.removeIf(word -> !handedOver.add(word.text()));
+            return words;
+          };
+      tries.search(typed, fewest, most, bySound, unseen, candidates);
     }
   }
 
@@ -178,39 +227,15 @@ public final class FieldVocabulary implements Vocabulary {
         a.key(), a.text(), count, a.offered() || b.offered(), a.listed() || b.listed(), uses);
   }
 
-  /** Several segments do not know how many terms they share, so Heaps' law estimates it. */
-  @Override
-  public long size() {
-    return (long) (HEAPS_FACTOR * Math.exp(logTotal / 2));
-  }
-
   @Override
   public double logTotal() {
     return logTotal;
   }
 
   @Override
-  public int maxEdits() {
-    return MAX_EDITS;
-  }
-
-  @Override
-  public boolean soundAlikes(TypedWord typed, int fewest, int most, Candidates candidates) {
-    return false;
-  }
-
-  @Override
-  public boolean isOpen() {
-    return false;
-  }
-
-  @Override
-  public @Nullable WordPairs pairs() {
-    return null;
-  }
-
-  @Override
-  public double letterCost(int[] key) {
-    return Double.NaN;
+  public boolean soundAlikes(TypedWord typed, int fewest, int most, Candidates candidates)
+      throws IOException {
+    search(typed, fewest, most, true, candidates);
+    return tries != null;
   }
 }

@@ -21,6 +21,14 @@ interface FieldWords {
   /** Returns the words of some level within some edits, and perhaps others. */
   List<Word> near(TypedWord typed, int edits, int leastLevel) throws IOException;
 
+  /** Returns whether each of its terms has the key of the words behind it, as no stem does. */
+  boolean keepsKeys();
+
+  /** Returns those of the {@link #near} words that no term of the field may lead to. */
+  default List<Word> nearWithoutTerms(TypedWord typed, int edits) throws IOException {
+    return List.of();
+  }
+
   /** Returns the words that some letters have at a position. */
   List<Word> prefixesOf(int[] letters, int from) throws IOException;
 }

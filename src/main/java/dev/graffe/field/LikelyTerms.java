@@ -18,7 +18,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,20 @@ final class LikelyTerms {
     Set<String> seen = new HashSet<>();
     found.removeIf(each -> !seen.add(each.term));
     return found.subList(0, Math.min(top, found.size()));
+  }
+
+  /** Returns the terms of the best of some words, whether or not this field has them. */
+  List<Scored> findAmong(Vocabulary words, Slot word, int top, int maxEdits) throws IOException {
+    Map<String, Scored> found = new LinkedHashMap<>();
+    for (Candidate near :
+        Suggester.suggest(words, TypedWord.of(word.text(), tables), top, maxEdits)) {
+      List<Slot> slots = slots(near.word().text());
+      if (slots.size() == 1) {
+        String term = slots.get(0).terms().get(0);
+        found.putIfAbsent(term, new Scored(term, near.edits(), near.score()));
+      }
+    }
+    return List.copyOf(found.values());
   }
 
   /** Returns whether a word is short enough to have typos. */

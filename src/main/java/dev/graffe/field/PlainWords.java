@@ -38,6 +38,11 @@ final class PlainWords implements FieldWords {
   }
 
   @Override
+  public boolean keepsKeys() {
+    return true;
+  }
+
+  @Override
   public boolean takes(String spelling) throws IOException {
     return terms.count(spelling) > 0
         || terms.near(Letters.of(Folding.key(spelling)), 0).stream()
@@ -46,7 +51,7 @@ final class PlainWords implements FieldWords {
 
   @Override
   public List<Word> find(int[] key, List<String> typed) throws IOException {
-    List<Word> words = terms.near(key, 0);
+    List<Word> words = near(key, 0);
     String text = Letters.text(key, 0, key.length);
     return words.isEmpty() && !typed.isEmpty() && guess().isStopWord(text)
         ? List.of(AnalyzedWords.stopWord(text, terms, false))
@@ -55,7 +60,11 @@ final class PlainWords implements FieldWords {
 
   @Override
   public List<Word> near(TypedWord typed, int edits, int leastLevel) throws IOException {
-    List<Word> words = terms.near(typed.key(), edits);
+    return near(typed.key(), edits);
+  }
+
+  private List<Word> near(int[] key, int edits) throws IOException {
+    List<Word> words = terms.near(key, edits);
     words.removeIf(word -> FILLED.matcher(word.text()).find());
     return words;
   }

@@ -5,6 +5,7 @@ import dev.graffe.field.LikelyTerms.Scored;
 import dev.graffe.text.Folding;
 import dev.graffe.text.Letters;
 import dev.graffe.words.Fuzziness;
+import dev.graffe.words.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ public final class WordQueryBuilder {
   private final Function<String, List<String>> background;
   private final Fuzziness fuzziness;
   private final int top;
+  private @Nullable Vocabulary ofAllShards;
 
   /** Which words are expanded to their corrections. Case and accents are always forgiven. */
   public enum Typos {
@@ -67,6 +69,11 @@ public final class WordQueryBuilder {
     this.background = background;
     this.fuzziness = fuzziness;
     this.top = top;
+  }
+
+  /** Lets the words of all shards, if given, say what is known and what was likely meant. */
+  public void correctBy(@Nullable Vocabulary words) {
+    ofAllShards = words;
   }
 
   /**
@@ -127,7 +134,10 @@ public final class WordQueryBuilder {
     doubted &= neighbours.stream().map(Folding::form).noneMatch(form::equals);
     // Lucene counts the terms of the expansion, and the typed ones twice, against its limit.
     int room = Math.max(1, IndexSearcher.getMaxClauseCount() - 2 * word.terms().size());
-    return field.find(word, neighbours, Math.min(top, room), doubted ? fuzziness.maxEdits() : 0);
+    int most = Math.min(top, room);
+    return doubted && ofAllShards != null
+        ? field.findAmong(ofAllShards, word, most, fuzziness.maxEdits())
+        : field.find(word, neighbours, most, doubted ? fuzziness.maxEdits() : 0);
   }
 
   private boolean isDoubted(String word, Typos typos) throws IOException {
@@ -136,6 +146,8 @@ public final class WordQueryBuilder {
     }
     int[] key = Letters.of(Folding.key(word));
     if (fuzziness.budget(key.length) == 0 || (Letters.hasDigit(key) && !fuzziness.typosInCodes())) {
+      return false;
+    } else if (ofAllShards != null && !ofAllShards.find(key).isEmpty()) {
       return false;
     }
     for (LikelyTerms field : fields) {

@@ -53,7 +53,7 @@ final class FormatRegistry {
     register(Codec.class, List.of(), Codec.availableCodecs(), Codec::reloadCodecs);
     register(
         PostingsFormat.class,
-        List.of(new FirstPostingsFormat(), new TriePostingsFormat()),
+        List.of(new FirstPostingsFormat(), new TriePostingsFormat(), new FieldPostingsFormat()),
         PostingsFormat.availablePostingsFormats(),
         PostingsFormat::reloadPostingsFormats);
     register(

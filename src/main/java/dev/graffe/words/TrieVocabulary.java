@@ -19,10 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The words of a Graffe index, found in each segment by a scan where it is among the heaviest, and
- * otherwise by walking the tries from both ends.
- */
+/** The words of a Graffe index, each of which lives in one segment. */
 public final class TrieVocabulary implements Vocabulary {
   private final Snapshot snapshot;
   private final WordSegment[] segments;
@@ -153,7 +150,7 @@ public final class TrieVocabulary implements Vocabulary {
   public boolean soundAlikes(TypedWord typed, int fewest, int most, Candidates candidates)
       throws IOException {
     for (WordSegment segment : segments) {
-      new RowFilter(segment, typed, fewest, most, candidates).listen();
+      SegmentSearch.soundAlikes(segment, typed, fewest, most, candidates);
     }
     return true;
   }
@@ -161,17 +158,8 @@ public final class TrieVocabulary implements Vocabulary {
   @Override
   public void near(TypedWord typed, int fewest, int most, Candidates candidates)
       throws IOException {
-    int[] key = typed.key();
     for (WordSegment segment : segments) {
-      int leastLevel = Math.max(0, candidates.leastLevel());
-      if (segment.bestLevel(key.length - most, key.length + most) >= leastLevel) {
-        RowFilter filter = new RowFilter(segment, typed, fewest, most, candidates);
-        if (segment.shouldScan(leastLevel)) {
-          segment.scan(typed.positions(), most, filter);
-        } else {
-          filter.walk();
-        }
-      }
+      SegmentSearch.near(segment, typed, fewest, most, candidates);
     }
   }
 }

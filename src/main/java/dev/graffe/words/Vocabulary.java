@@ -24,7 +24,7 @@ public interface Vocabulary {
     }
 
     /** Takes a word with its key, which it must not keep, and the fewest edits that lead to it. */
-    void add(int[] key, Word word, int edits);
+    void add(int[] key, Word word, int edits) throws IOException;
   }
 
   /** Takes the words that some letters start with. */
