@@ -123,26 +123,31 @@ final class FieldTerms {
     if (tries != null && edits == 0) {
       return counted(tries.terms(key));
     }
-    List<Word> words = new ArrayList<>();
-    if (key.length > 0 && key.length <= TypedWord.MAX_LETTERS) {
-      TermsEnum each = iterator();
-      new FoldedWalk(key, edits).near(each, term -> add(term, each, words));
-    }
-    return words;
+    return key.length == 0 || key.length > TypedWord.MAX_LETTERS
+        ? new ArrayList<>()
+        : walked(new FoldedWalk(key, edits), false);
   }
 
   /** Returns the terms whose keys some letters have at a position. */
   List<Word> prefixesOf(int[] letters, int from) throws IOException {
-    List<Word> words = new ArrayList<>();
-    int to = Math.min(letters.length, from + TypedWord.MAX_LETTERS);
-    if (from < to && tries != null) {
-      return counted(tries.prefixesOf(Arrays.copyOfRange(letters, from, to)));
-    } else if (from < to) {
-      TermsEnum each = iterator();
-      new FoldedWalk(Arrays.copyOfRange(letters, from, to), 0)
-          .prefixes(each, term -> add(term, each, words));
+    if (from >= letters.length) {
+      return new ArrayList<>();
     }
-    return words;
+    int[] key =
+        Arrays.copyOfRange(letters, from, Math.min(letters.length, from + TypedWord.MAX_LETTERS));
+    return tries != null ? counted(tries.prefixesOf(key)) : walked(new FoldedWalk(key, 0), true);
+  }
+
+  /** Each segment is walked by itself, since a seek in the merged terms is one in every segment. */
+  private List<Word> walked(FoldedWalk walk, boolean prefixes) throws IOException {
+    Set<String> found = new TreeSet<>();
+    for (LeafReaderContext leaf : reader.leaves()) {
+      Terms own = leaf.reader().terms(name);
+      if (own != null) {
+        walk.walk(own.iterator(), prefixes, found::add);
+      }
+    }
+    return counted(found);
   }
 
   /** Returns the first live documents that have a term. */
@@ -180,18 +185,12 @@ final class FieldTerms {
     return terms == null ? TermsEnum.EMPTY : terms.iterator();
   }
 
-  private void add(String term, TermsEnum at, List<Word> words) throws IOException {
-    long count = liveCount(at);
-    if (count > 0) {
-      words.add(Word.used(Folding.key(term), term, count));
-    }
-  }
-
   private List<Word> counted(Set<String> found) throws IOException {
     List<Word> words = new ArrayList<>();
     for (String term : found) {
-      if (lookup.seekExact(new BytesRef(term))) {
-        add(term, lookup, words);
+      long count = count(term);
+      if (count > 0) {
+        words.add(Word.used(Folding.key(term), term, count));
       }
     }
     return words;

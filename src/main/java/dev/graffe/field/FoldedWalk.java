@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,20 @@ final class FoldedWalk {
   /** Stands for bytes that are not UTF-8. */
   private static final int REPLACEMENT = 0xfffd;
 
+  private static final BytesRef BEYOND_ASCII = new BytesRef(Character.toString(ASCII));
+
   private final LevenshteinAutomaton automaton;
 
   /** The ASCII letters that fold to one of the key's. */
   private final BitSet matching = new BitSet(ASCII);
 
   private record State(int depth, long reached, long swapping) {}
+
+  /** A letter of a term, and the bytes that it takes there. */
+  private static final class Letter {
+    int codePoint;
+    int bytes;
+  }
 
   /** Takes a key of 1 to {@link LevenshteinAutomaton#MAX_LETTERS} letters. */
   FoldedWalk(int[] key, int edits) {
@@ -44,41 +53,50 @@ final class FoldedWalk {
     }
   }
 
-  /** Visits the terms within the edits, each while {@code terms} stands on it. */
-  void near(TermsEnum terms, IOConsumer<String> visitor) throws IOException {
-    walk(terms, false, visitor);
-  }
-
-  /** Visits the terms within the edits of some prefix of the key. */
-  void prefixes(TermsEnum terms, IOConsumer<String> visitor) throws IOException {
-    walk(terms, true, visitor);
-  }
-
-  private void walk(TermsEnum terms, boolean prefixes, IOConsumer<String> visitor)
-      throws IOException {
+  /** Visits the terms within the edits of the key or, with {@code prefixes}, of a prefix of it. */
+  void walk(TermsEnum terms, boolean prefixes, IOConsumer<String> visitor) throws IOException {
     State start = new State(0, automaton.band(0).start(), 0);
-    for (BytesRef bytes = terms.next(); bytes != null; ) {
-      String term = new String(bytes.bytes, bytes.offset, bytes.length, UTF_8);
+    Letter letter = new Letter();
+    BytesRefBuilder target = new BytesRefBuilder();
+    for (BytesRef term = terms.next(); term != null; ) {
       State state = start;
       int at = 0;
-      for (; at < term.length(); at = term.offsetByCodePoints(at, 1)) {
-        State next = read(state, term.codePointAt(at));
+      for (; at < term.length; at += letter.bytes) {
+        decode(term, at, letter);
+        State next = read(state, letter.codePoint);
         if (next == null) {
           break;
         }
         state = next;
       }
-      if (at == term.length() && state.depth > 0 && (prefixes || accepts(state))) {
-        visitor.accept(term);
+      if (at == term.length && state.depth > 0 && (prefixes || accepts(state))) {
+        visitor.accept(term.utf8ToString());
       }
-      int letter = at == term.length() ? REPLACEMENT : nextLetter(state, term.codePointAt(at));
-      if (letter == REPLACEMENT) {
-        bytes = terms.next();
+      int onward = at == term.length ? REPLACEMENT : nextLetter(state, letter.codePoint);
+      if (onward == REPLACEMENT) {
+        term = terms.next();
       } else {
-        BytesRef target = new BytesRef(term.substring(0, at) + Character.toString(letter));
-        bytes = terms.seekCeil(target) == TermsEnum.SeekStatus.END ? null : terms.term();
+        target.copyBytes(term.bytes, term.offset, at);
+        if (onward < ASCII) {
+          target.append((byte) onward);
+        } else {
+          target.append(onward == ASCII ? BEYOND_ASCII : new BytesRef(Character.toString(onward)));
+        }
+        term = terms.seekCeil(target.get()) == TermsEnum.SeekStatus.END ? null : terms.term();
       }
     }
+  }
+
+  /** The first byte of a letter has as many leading ones as the letter has bytes. */
+  private static void decode(BytesRef term, int at, Letter letter) {
+    int first = term.bytes[term.offset + at];
+    letter.bytes = first >= 0 ? 1 : Integer.numberOfLeadingZeros(~first << 24);
+    letter.codePoint =
+        first >= 0
+            ? first
+            : new String(
+                    term.bytes, term.offset + at, Math.min(letter.bytes, term.length - at), UTF_8)
+                .codePointAt(0);
   }
 
   /**
