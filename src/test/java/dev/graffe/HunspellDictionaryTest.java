@@ -119,6 +119,13 @@ class HunspellDictionaryTest {
   }
 
   @Test
+  void takesSsForSharpSOnlyInCapitals() {
+    HunspellDictionary dictionary = of("SET UTF-8;CHECKSHARPS", "1;Straße");
+    assertThat(dictionary.entry("STRASSE", 1)).isPresent();
+    assertThat(dictionary.entry("Strasse", 1)).isEmpty();
+  }
+
+  @Test
   void givesUpOnAWordWithCountlessWaysToBeACompound() {
     HunspellDictionary dictionary = of("COMPOUNDFLAG C;COMPOUNDMIN 1", "2;a/C;aa/C");
     assertThat(dictionary.entry("a".repeat(9), 1)).isPresent();

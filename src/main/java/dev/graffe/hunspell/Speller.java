@@ -24,6 +24,9 @@ public final class Speller {
   /** A word has exponentially many ways to be a compound, so only so many parts are looked up. */
   private static final int MOST_STEPS = 5_000;
 
+  /** The same for all the words one edit from a typed one. */
+  private static final int MOST_STEPS_FOR_NEIGHBOURS = 100_000;
+
   /** A shorter stem is part of too many innocent words. */
   private static final int SHORTEST_WITHHELD_PART = 3;
 
@@ -85,7 +88,9 @@ public final class Speller {
     String lower = word.toLowerCase(locale);
     Set<String> spellings = new LinkedHashSet<>(List.of(lower, capitalised(lower), word));
     spellings.add(mixedCase.getOrDefault(lower, word));
-    spellings.add(lower.toUpperCase(locale));
+    // In capitals, ss also passes for ß, so those are tried only for a stem such as NATO.
+    String upper = lower.toUpperCase(locale);
+    spellings.add(dictionary.lookupEntries(upper) == null ? word : upper);
     for (String spelling : spellings) {
       if (spells(spelling)) {
         boolean listed = compoundsOnly && !word.endsWith("-") && !roots(spelling).isEmpty();
@@ -107,17 +112,28 @@ public final class Speller {
   }
 
   boolean spells(String word) {
-    int[] steps = {0};
-    Runnable step =
-        () -> {
-          if (++steps[0] > MOST_STEPS) {
-            throw new TooManySteps();
-          }
-        };
+    return spells(word, new Steps());
+  }
+
+  private boolean spells(String word, Steps steps) {
+    steps.limit = steps.taken + MOST_STEPS;
     try {
-      return new Hunspell(dictionary, TimeoutPolicy.NO_TIMEOUT, step).spell(word);
+      return new Hunspell(dictionary, TimeoutPolicy.NO_TIMEOUT, steps).spell(word);
     } catch (TooManySteps e) {
       return false;
+    }
+  }
+
+  /** Counts the speller's look-ups. Unlike a time limit, this gives the same answer every time. */
+  private static final class Steps implements Runnable {
+    int taken;
+    int limit;
+
+    @Override
+    public void run() {
+      if (++taken > limit) {
+        throw new TooManySteps();
+      }
     }
   }
 
@@ -153,13 +169,19 @@ public final class Speller {
     return true;
   }
 
-  /** Returns the words one edit from a typed one that may be suggested. */
+  /** Returns the words one edit from a typed one that may be suggested, as far as it gets. */
   public List<String> neighbours(String typed) {
+    String lower = Normalizer.normalize(typed, Normalizer.Form.NFC).toLowerCase(locale);
+    // Swaps and extra letters are few, and so come first.
+    Set<String> variants = Variants.of(lower, new int[0]);
+    variants.addAll(Variants.of(lower, alphabet));
     List<String> words = new ArrayList<>();
-    for (String edited :
-        Variants.of(
-            Normalizer.normalize(typed, Normalizer.Form.NFC).toLowerCase(locale), alphabet)) {
-      String word = spells(capitalised(edited)) ? spelling(edited) : null;
+    Steps steps = new Steps();
+    for (String edited : variants) {
+      if (steps.taken > MOST_STEPS_FOR_NEIGHBOURS) {
+        break;
+      }
+      String word = spells(capitalised(edited), steps) ? spelling(edited) : null;
       if (word != null && offers(word)) {
         words.add(word);
       }
