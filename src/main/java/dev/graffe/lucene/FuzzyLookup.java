@@ -2,7 +2,10 @@ package dev.graffe.lucene;
 
 import dev.graffe.Match;
 import dev.graffe.SearchOptions;
+import dev.graffe.channel.CostTables;
+import dev.graffe.channel.Statement.Kind;
 import dev.graffe.entry.StoredEntry;
+import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FuzzyLookup extends Lookup {
   private final SearchOptions options;
+  private final @Nullable LookupScores scores;
   private volatile @Nullable HeapIndex contents;
 
   /** Creates an empty lookup with the default options. */
@@ -36,7 +40,23 @@ public final class FuzzyLookup extends Lookup {
 
   /** Creates an empty lookup with the model and the budget of edits of some options. */
   public FuzzyLookup(SearchOptions options) {
+    this(options, null);
+  }
+
+  private FuzzyLookup(SearchOptions options, @Nullable LookupScores scores) {
     this.options = Objects.requireNonNull(options);
+    this.scores = scores;
+  }
+
+  /**
+   * Returns an empty lookup whose results have a score as the value, in place of the weight. A
+   * score may be negative, and does not depend on the other inputs. So the results of several
+   * shards' lookups, sorted by value, are in the order that one lookup would give.
+   */
+  public static FuzzyLookup withScores(ErrorModel model, SearchOptions options) {
+    return new FuzzyLookup(
+        options.withModel(model),
+        new LookupScores(CostTables.of(model).setting(Kind.PRIOR_WEIGHT)));
   }
 
   /**
@@ -83,11 +103,14 @@ public final class FuzzyLookup extends Lookup {
     for (StoredEntry exact :
         current.exact().find(key.toString(), entry -> LookupEntries.isWithin(wanted, entry), num)) {
       ids.add(exact.id());
-      results.add(LookupEntries.result(exact));
+      LookupResult result = LookupEntries.result(exact);
+      results.add(scores == null ? result : scores.exact(result, key.toString()));
     }
     for (Match match : completions) {
       if (results.size() < num && !ids.contains(match.entry().id().orElse(null))) {
-        results.add(LookupEntries.result(match.entry()));
+        LookupResult result = LookupEntries.result(match.entry());
+        double logTotal = current.exact().snapshot().logEntryTotal();
+        results.add(scores == null ? result : scores.completion(result, match.score(), logTotal));
       }
     }
     return results;

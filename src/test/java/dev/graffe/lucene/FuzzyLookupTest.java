@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.graffe.Samples;
 import dev.graffe.SearchOptions;
+import dev.graffe.model.ErrorModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -270,5 +271,25 @@ class FuzzyLookupTest {
       assertThat(lookup.lookup("vortex", false, 1).get(0).payload).isEqualTo(new BytesRef("p2"));
       assertThat(lookup.lookup("new yrok", false, 1).get(0).value).isEqualTo(14);
     }
+  }
+
+  @Test
+  void scoresMergeShardsInTheOrderOfOneLookup() throws IOException {
+    Row[] light = {new Row("PARIS", 1, null), new Row("Parish", 30, null)};
+    Row[] heavy = {
+      new Row("Pâris", 90, null),
+      new Row("Parisian", 60, null),
+      new Row("London", 1_000_000_000, null)
+    };
+    List<Lookup.LookupResult> merged = new ArrayList<>();
+    for (Row[] shard : List.of(light, heavy)) {
+      Lookup lookup = FuzzyLookup.withScores(ErrorModel.named("default"), SearchOptions.defaults());
+      lookup.build(inputs(shard));
+      merged.addAll(lookup.lookup("paris", false, 5));
+    }
+    merged.sort((a, b) -> Long.compare(b.value, a.value));
+    assertThat(merged)
+        .extracting(result -> result.key.toString())
+        .containsExactly("PARIS", "Pâris", "Parisian", "Parish");
   }
 }
