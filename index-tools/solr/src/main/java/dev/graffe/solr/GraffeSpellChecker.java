@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * that the component does not pass on. The coordinator sums and ranks them, and replaces the
  * shards' collations with its own. A single shard does both steps itself.
  */
+@SuppressWarnings("deprecation") // Solr spell checks with its deprecated Token.
 public final class GraffeSpellChecker extends SolrSpellChecker {
   /** Asks a shard for candidates. Its value says whether a collation is wanted. */
   private static final String SURVEY = "graffe.spellcheck.collate";

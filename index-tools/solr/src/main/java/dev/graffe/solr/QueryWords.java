@@ -22,6 +22,7 @@ import org.apache.solr.spelling.Token;
  * @param text the query, with spaces in place of its local parameters
  * @param tokens a token for each word, whose term is the word in some case
  */
+@SuppressWarnings("deprecation") // Solr spell checks with its deprecated Token.
 record QueryWords(String text, List<Token> tokens) {
   /** The library's limits. Words beyond them go unchecked, so that the search still runs. */
   private static final int MOST_WORDS = 256;

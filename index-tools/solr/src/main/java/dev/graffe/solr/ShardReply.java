@@ -15,6 +15,7 @@ import org.apache.solr.spelling.Token;
  * @param ofText the candidates for reading it as a whole, if a collation is wanted
  * @param readable whether every shard gave those
  */
+@SuppressWarnings("deprecation") // Solr spell checks with its deprecated Token.
 record ShardReply(
     QueryWords query, ShardCandidates ofWords, ShardCandidates ofText, boolean readable) {
   ShardReply plus(ShardReply other) {

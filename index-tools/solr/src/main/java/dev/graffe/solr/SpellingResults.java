@@ -19,6 +19,7 @@ import org.apache.solr.spelling.Token;
  * wanted, each word's list is led by what the best reading of the whole query makes of it. That may
  * be the word itself, which Solr leaves out of the response.
  */
+@SuppressWarnings("deprecation") // Solr spell checks with its deprecated Token.
 final class SpellingResults {
   private final SpellRequest request;
   private final ShardReply all;
@@ -69,6 +70,7 @@ final class SpellingResults {
       }
       suggestions.forEach((text, itsCount) -> result.add(word, text, frequency(itsCount)));
       if (count > 0 && request.alternatives() > 0 && !suggestions.isEmpty()) {
+        // A known word that the reading replaces may still stay in a later collation.
         result.add(word, word.toString(), frequency(count));
       }
     }

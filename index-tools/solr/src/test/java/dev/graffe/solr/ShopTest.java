@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,13 +33,13 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Graffe beside {@code DirectSolrSpellChecker} on real misspellings. Accuracy is asserted, and
- * times are only printed. With {@code -Dshop.full}, it takes every query and more rounds.
+ * times are only printed. With {@code -Dbenchmark}, every word is timed, in several rounds.
  */
 @ExtendWith(Cluster.Shared.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ShopTest {
-  private static final boolean FULL = Boolean.getBoolean("shop.full");
+  private static final boolean BENCHMARK = Boolean.getBoolean("benchmark");
   private static final List<String> GRAFFE = List.of("default", "trie");
   private static final List<String> RIVALS =
       List.of(
@@ -86,7 +87,7 @@ class ShopTest {
     RIVALS.forEach(rival -> print("%s on shop1: %.1f%% right", rival, accuracy("shop1", rival)));
     for (String collection : List.of("shop1", "shop4")) {
       double best = 0;
-      for (String rival : FULL ? RIVALS : List.of("direct", bestRival())) {
+      for (String rival : List.of("direct", bestRival())) {
         best = Math.max(best, accuracy(collection, rival));
         if (collection.equals("shop4")) {
           print("%s on shop4: %.1f%% right", rival, accuracy(collection, rival));
@@ -94,7 +95,7 @@ class ShopTest {
       }
       for (String dictionary : GRAFFE) {
         print("%s on %s: %.1f%% right", dictionary, collection, accuracy(collection, dictionary));
-        assertThat(accuracy(collection, dictionary)).isGreaterThan(best + 2);
+        assertThat(accuracy(collection, dictionary)).isGreaterThan(best + 5);
       }
     }
   }
@@ -102,16 +103,11 @@ class ShopTest {
   @Test
   @Order(3)
   void firstCollationsFixMoreQueriesOnOneShardOrFour() {
-    int step = FULL ? 1 : 4;
-    List<Respelling> sample =
-        IntStream.range(0, shop.queries().size())
-            .filter(i -> i % step == 0)
-            .mapToObj(shop.queries()::get)
-            .toList();
-    List<Respelling> wrong =
-        sample.stream().filter(q -> Shop.differ(q.typed(), q.meant())).toList();
-    List<Respelling> right =
-        sample.stream().filter(q -> !Shop.differ(q.typed(), q.meant())).toList();
+    Map<Boolean, List<Respelling>> needsFix =
+        shop.queries().stream()
+            .collect(Collectors.partitioningBy(q -> Shop.differ(q.typed(), q.meant())));
+    List<Respelling> wrong = needsFix.get(true);
+    List<Respelling> right = everyFourth(needsFix.get(false));
     print("%d queries to fix, and %d to leave", wrong.size(), right.size());
     Map<String, Double> fixed = new HashMap<>();
     for (String dictionary : compared()) {
@@ -120,13 +116,13 @@ class ShopTest {
       fixed.put(
           dictionary, share(wrong.size(), i -> !Shop.differ(mended.get(i), wrong.get(i).meant())));
       double damaged = share(right.size(), i -> Shop.differ(left.get(i), right.get(i).meant()));
-      List<String> sharded = collations("shop4", dictionary, wrong);
-      double same = share(wrong.size(), i -> mended.get(i).equals(sharded.get(i)));
+      List<String> sharded = collations("shop4", dictionary, everyFourth(wrong));
+      double same = share(sharded.size(), i -> mended.get(4 * i).equals(sharded.get(i)));
       print(
           "%s: fixed %.1f%%, damaged %.1f%%, the same collation on four shards %.1f%%",
           dictionary, fixed.get(dictionary), damaged, same);
       if (GRAFFE.contains(dictionary)) {
-        assertThat(same).isGreaterThanOrEqualTo(98);
+        assertThat(same).isGreaterThanOrEqualTo(99);
       }
     }
     for (String dictionary : GRAFFE) {
@@ -139,9 +135,9 @@ class ShopTest {
   @Test
   @Order(4)
   void answersStayTheSameWhileTimed() {
-    int warming = FULL ? 3 : 0;
-    int rounds = FULL ? 3 : 1;
-    List<Respelling> timed = FULL ? words : words.subList(0, words.size() / 3);
+    int warming = BENCHMARK ? 3 : 0;
+    int rounds = BENCHMARK ? 3 : 1;
+    List<Respelling> timed = BENCHMARK ? words : words.subList(0, words.size() / 3);
     List<String> turns = new ArrayList<>(compared());
     Random random = new Random(1);
     for (String collection : List.of("shop1", "shop4")) {
@@ -168,6 +164,10 @@ class ShopTest {
             Arrays.stream(sorted).average().orElseThrow() / 1e6);
       }
     }
+  }
+
+  private static <T> List<T> everyFourth(List<T> rows) {
+    return IntStream.range(0, rows.size()).filter(i -> i % 4 == 0).mapToObj(rows::get).toList();
   }
 
   private List<String> compared() {

@@ -4,6 +4,9 @@ import static dev.graffe.solr.Cluster.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +56,14 @@ class SpellCheckerTest {
             "one/select",
             with(params, "q=kitchen sinnk", "spellcheck=true", "spellcheck.dictionary=direct"));
     assertThat(graffe.at("/spellcheck")).isEqualTo(direct.at("/spellcheck"));
+  }
+
+  @Test
+  void givesTheReplyThatTheManualShows() throws IOException {
+    String manual = Files.readString(Path.of("../../docs/solr.md"));
+    String shown = manual.split("```json", -1)[1].split("```", -1)[0];
+    assertThat(check("kitchen sinnk", "q.op=AND", EXTENDED, COLLATE).at("/spellcheck"))
+        .isEqualTo(new ObjectMapper().readTree("{" + shown + "}").get("spellcheck"));
   }
 
   @Test
