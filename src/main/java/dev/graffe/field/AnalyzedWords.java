@@ -94,9 +94,9 @@ final class AnalyzedWords implements FieldWords {
         && background == null
         && terms.total() > 0) {
       throw new IllegalArgumentException(
-          ("the field \"%s\" holds stems and is not stored, so it has no words to offer: give an"
-                  + " index of words to withBackground, store the field, or spell from an unstemmed"
-                  + " copy of it")
+          ("the field \"%s\" holds stems and is not stored, so it has no words to offer: store"
+                  + " the field, or spell from an unstemmed copy of it; in Java, an index of words"
+                  + " given to withBackground also serves")
               .formatted(terms.name()));
     }
   }

@@ -24,6 +24,7 @@ import org.apache.solr.schema.IndexSchema;
  * @param alternatives the most for a known one, if above 0
  * @param accuracy the least similarity of a suggestion to the typed word
  * @param wordBreaks whether a collation may split and join words
+ * @param cautious whether a query that is likely right as a whole gets no collation
  */
 record SpellRequest(
     String field,
@@ -33,14 +34,16 @@ record SpellRequest(
     int alternatives,
     boolean onlyMorePopular,
     float accuracy,
-    boolean wordBreaks) {
+    boolean wordBreaks,
+    boolean cautious) {
   private static final String FIELD = "field";
   private static final String ACCURACY = "accuracy";
   private static final String WORD_BREAKS = "wordBreaks";
+  private static final String CAUTIOUS = "cautious";
 
   /** A dictionary's own settings, which a request may override. */
   static final List<String> SETTINGS =
-      List.of(FIELD, Settings.MODEL, Settings.MAX_EDITS, ACCURACY, WORD_BREAKS);
+      List.of(FIELD, Settings.MODEL, Settings.MAX_EDITS, ACCURACY, WORD_BREAKS, CAUTIOUS);
 
   private static final int LEAST_OF_SHARD = 5;
   private static final int MOST_COUNT = 10_000;
@@ -85,7 +88,8 @@ record SpellRequest(
         alternatives,
         onlyMorePopular,
         accuracy,
-        own.flag(WORD_BREAKS, true));
+        own.flag(WORD_BREAKS, true),
+        own.flag(CAUTIOUS, true));
   }
 
   /** Returns whether a word that the index has may get suggestions. */

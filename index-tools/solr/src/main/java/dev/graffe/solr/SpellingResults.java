@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.solr.spelling.SpellingResult;
 import org.apache.solr.spelling.Token;
 
@@ -17,7 +18,8 @@ import org.apache.solr.spelling.Token;
  *
  * <p>Solr's first collation takes the first suggestion of each word. So where a collation is
  * wanted, each word's list is led by what the best reading of the whole query makes of it. That may
- * be the word itself, which Solr leaves out of the response.
+ * be the word itself, which Solr leaves out of the response. Solr collates whenever any word has a
+ * suggestion, so a query that is likely right as a whole gets none.
  */
 @SuppressWarnings("deprecation") // Solr spell checks with its deprecated Token.
 final class SpellingResults {
@@ -40,7 +42,13 @@ final class SpellingResults {
 
   private SpellingResult result() {
     SpellingResult result = new SpellingResult();
-    List<Replacement> reading = reading();
+    Optional<Correction> proposal =
+        all.readable() && request.count() > 0
+            ? all.ofText().correct(query.text(), request.options()).proposal()
+            : Optional.empty();
+    boolean silent =
+        all.readable() && proposal.isEmpty() && request.cautious() && !request.doubtsKnownWords();
+    List<Replacement> reading = allowed(proposal.map(Correction::changes).orElse(List.of()));
     for (Token word : query.tokens()) {
       Replacement replacement =
           reading.stream().filter(each -> each.words.contains(word)).findFirst().orElse(null);
@@ -58,7 +66,8 @@ final class SpellingResults {
         suggestions.put(replacement.text, replacement.count);
       }
       int most = count > 0 && request.alternatives() > 0 ? request.alternatives() : request.count();
-      for (Suggestion near : suggestions(word, count)) {
+      for (Suggestion near :
+          silent && standsAlone(word) ? List.<Suggestion>of() : suggestions(word, count)) {
         if (suggestions.size() < most) {
           suggestions.putIfAbsent(near.text(), near.weight());
         }
@@ -77,6 +86,16 @@ final class SpellingResults {
     return result;
   }
 
+  /**
+   * A reading takes a word amid syntax, as in {@code title:word}, for a code, and never judges it.
+   */
+  private boolean standsAlone(Token word) {
+    String text = query.text();
+    return (word.startOffset() == 0 || Character.isWhitespace(text.charAt(word.startOffset() - 1)))
+        && (word.endOffset() >= text.length()
+            || Character.isWhitespace(text.charAt(word.endOffset())));
+  }
+
   private List<Suggestion> suggestions(Token word, long count) {
     String typed = query.typed(word);
     // A code that is nearly right names something else.
@@ -90,13 +109,9 @@ final class SpellingResults {
   }
 
   /** Returns those changes of the likeliest reading that the request allows. */
-  private List<Replacement> reading() {
+  private List<Replacement> allowed(List<Change> changes) {
     List<Replacement> reading = new ArrayList<>();
-    if (!all.readable() || request.count() == 0) {
-      return reading;
-    }
-    Correction correction = all.ofText().correct(query.text(), request.options());
-    for (Change change : correction.proposal().map(Correction::changes).orElse(List.of())) {
+    for (Change change : changes) {
       List<Token> words = wordsOf(change);
       if (words.isEmpty()) {
         continue;

@@ -92,6 +92,14 @@ class SpellCheckerTest {
   }
 
   @Test
+  void collatesNothingForAQueryThatIsLikelyRight() {
+    assertThat(check("gas hose", COLLATE).collations()).isEmpty();
+    assertThat(check("gas hose", COLLATE, "spellcheck.default.cautious=false").collations())
+        .containsExactly("gate hose");
+    assertThat(check("gas hose").suggestions("gas")).containsExactly("gate");
+  }
+
+  @Test
   void stopsCountingDeletedDocuments() {
     Catalogue.createSharded(cluster, "changing");
     // Solr drops a segment that is mostly deleted, so each shard keeps other titles.
