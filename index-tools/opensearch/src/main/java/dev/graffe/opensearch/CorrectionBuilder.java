@@ -15,7 +15,9 @@ import org.opensearch.core.xcontent.XContentParser;
 final class CorrectionBuilder extends SurveyBuilder<CorrectionBuilder> {
   static final String NAME = "graffe_phrase";
 
-  /** The least confidence of an option. Without it there are options unless the advice is silence. */
+  /**
+   * The least confidence of an option. Without it there are options unless the advice is silence.
+   */
   final @Nullable Float minScore;
 
   final @Nullable Highlight highlight;
@@ -55,7 +57,9 @@ final class CorrectionBuilder extends SurveyBuilder<CorrectionBuilder> {
     return new Survey(
         fields.mapped(),
         List.of(),
-        fields.speller().candidates(fields.withText(shard), typed, spelling.options(onShard(top()))));
+        fields
+            .speller()
+            .candidates(fields.withText(shard), typed, spelling.options(onShard(top()))));
   }
 
   @Override
@@ -76,7 +80,8 @@ final class CorrectionBuilder extends SurveyBuilder<CorrectionBuilder> {
   }
 
   @Override
-  protected XContentBuilder innerToXContent(XContentBuilder json, Params params) throws IOException {
+  protected XContentBuilder innerToXContent(XContentBuilder json, Params params)
+      throws IOException {
     spelling.print(json);
     if (minScore != null) {
       json.field("min_score", minScore);

@@ -32,7 +32,9 @@ final class CorrectionSuggestion extends SummedSuggestion<CorrectionSuggestion.A
     Float minScore = request.minScore;
     if (minScore != null || best.advice() != Correction.Advice.SILENT) {
       Stream.concat(Stream.of(best), best.alternatives().stream())
-          .filter(reading -> reading.changed() && (minScore == null || reading.confidence() >= minScore))
+          .filter(
+              reading ->
+                  reading.changed() && (minScore == null || reading.confidence() >= minScore))
           .sorted(Comparator.comparingDouble(Correction::confidence).reversed())
           .limit(size)
           .forEach(reading -> entry.addOption(option(reading)));

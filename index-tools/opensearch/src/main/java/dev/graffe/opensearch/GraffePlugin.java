@@ -89,7 +89,9 @@ public final class GraffePlugin extends Plugin implements SearchPlugin, EnginePl
     return List.of(TrieCodecService.FIELDS);
   }
 
-  /** Only one plug-in may choose an index's codecs, so this one leaves the others' indexes alone. */
+  /**
+   * Only one plug-in may choose an index's codecs, so this one leaves the others' indexes alone.
+   */
   @Override
   public Optional<CodecServiceFactory> getCustomCodecServiceFactory(IndexSettings index) {
     return index.getValue(TrieCodecService.FIELDS).isEmpty()

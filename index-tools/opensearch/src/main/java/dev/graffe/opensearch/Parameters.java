@@ -115,7 +115,8 @@ final class Parameters {
   void finish() {
     for (Object name : values.keySet()) {
       if (!known.contains(name.toString())) {
-        throw refusal("has no parameter [%s]; it takes %s".formatted(name, String.join(", ", known)));
+        throw refusal(
+            "has no parameter [%s]; it takes %s".formatted(name, String.join(", ", known)));
       }
     }
   }

@@ -33,14 +33,20 @@ final class SearchFilter implements ActionFilter {
 
   @Override
   public <Q extends ActionRequest, R extends ActionResponse> void apply(
-      Task task, String action, Q request, ActionListener<R> listener, ActionFilterChain<Q, R> chain) {
+      Task task,
+      String action,
+      Q request,
+      ActionListener<R> listener,
+      ActionFilterChain<Q, R> chain) {
     if (!(request instanceof SearchRequest search)) {
       chain.proceed(task, action, request, listener);
       return;
     }
     boolean suggests = search.source() != null && search.source().suggest() != null;
-    ActionListener<R> checked = suggests ? ActionListener.map(listener, SearchFilter::checked) : listener;
-    new SearchScope(search, new TaskId(nodeId, task.getId())).around(context, () -> chain.proceed(task, action, request, checked));
+    ActionListener<R> checked =
+        suggests ? ActionListener.map(listener, SearchFilter::checked) : listener;
+    new SearchScope(search, new TaskId(nodeId, task.getId()))
+        .around(context, () -> chain.proceed(task, action, request, checked));
   }
 
   /** A shard that did not answer may be the one with the field. */

@@ -38,7 +38,9 @@ record SearchScope(SearchRequest search, TaskId task) {
    * on a field of stems with no text, or is refused for the same reason.
    */
   static void gather(
-      Client client, CorrectionBuilder request, ActionListener<Optional<ShardCandidates>> listener) {
+      Client client,
+      CorrectionBuilder request,
+      ActionListener<Optional<ShardCandidates>> listener) {
     SearchScope scope = client.threadPool().getThreadContext().getTransient(KEY);
     if (scope == null) {
       listener.onResponse(Optional.empty());
@@ -62,7 +64,8 @@ record SearchScope(SearchRequest search, TaskId task) {
 
   private static Optional<ShardCandidates> candidates(SearchResponse reply) {
     if (reply.getSuggest() == null
-        || Stream.of(reply.getShardFailures()).anyMatch(f -> f.status() == RestStatus.BAD_REQUEST)) {
+        || Stream.of(reply.getShardFailures())
+            .anyMatch(f -> f.status() == RestStatus.BAD_REQUEST)) {
       return Optional.empty();
     }
     CorrectionSuggestion summed = reply.getSuggest().getSuggestion(SUGGESTION);

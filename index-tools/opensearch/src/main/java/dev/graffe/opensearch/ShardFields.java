@@ -42,7 +42,9 @@ record ShardFields(Set<String> mapped, Map<String, Set<String>> sourcePaths, Ana
     }
     String name = spelling.analyzer();
     Analyzer analyzer =
-        name == null || mapped.isEmpty() ? mapping.searchAnalyzer() : mapping.getNamedAnalyzer(name);
+        name == null || mapped.isEmpty()
+            ? mapping.searchAnalyzer()
+            : mapping.getNamedAnalyzer(name);
     if (analyzer == null) {
       throw new IllegalArgumentException("unknown analyzer [" + name + "]");
     }

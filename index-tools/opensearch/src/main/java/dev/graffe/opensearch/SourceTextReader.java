@@ -27,7 +27,9 @@ import org.opensearch.search.lookup.SourceLookup;
 final class SourceTextReader extends FilterLeafReader {
   private final Map<String, Set<String>> sourcePaths;
 
-  /** Takes each field with the paths that feed it: its own or its parent's, and any copied to it. */
+  /**
+   * Takes each field with the paths that feed it: its own or its parent's, and any copied to it.
+   */
   SourceTextReader(LeafReader segment, Map<String, Set<String>> sourcePaths) {
     super(segment);
     this.sourcePaths = sourcePaths;
@@ -77,7 +79,9 @@ final class SourceTextReader extends FilterLeafReader {
     int root = roots == null ? DocIdSetIterator.NO_MORE_DOCS : roots.advance(document);
     return root == document || root == DocIdSetIterator.NO_MORE_DOCS
         ? null
-        : stored.document(root, Set.of(SourceFieldMapper.NAME)).getBinaryValue(SourceFieldMapper.NAME);
+        : stored
+            .document(root, Set.of(SourceFieldMapper.NAME))
+            .getBinaryValue(SourceFieldMapper.NAME);
   }
 
   private static void addTexts(@Nullable Object value, List<String> texts) {

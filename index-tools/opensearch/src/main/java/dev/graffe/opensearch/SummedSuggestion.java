@@ -12,7 +12,8 @@ import org.opensearch.search.suggest.Suggest;
  * A suggestion that leaves a shard with a {@link Survey} and no entries, and gains those when it is
  * reduced, even alone. It keeps the survey, as a search across clusters reduces a second time.
  */
-abstract class SummedSuggestion<E extends Suggest.Suggestion.Entry<?>> extends Suggest.Suggestion<E> {
+abstract class SummedSuggestion<E extends Suggest.Suggestion.Entry<?>>
+    extends Suggest.Suggestion<E> {
   final String typed;
   final Survey survey;
 
@@ -51,7 +52,8 @@ abstract class SummedSuggestion<E extends Suggest.Suggestion.Entry<?>> extends S
 
   @Override
   public final Suggest.Suggestion<E> reduce(List<Suggest.Suggestion<E>> shards) {
-    List<Survey> surveys = shards.stream().map(each -> ((SummedSuggestion<E>) each).survey).toList();
+    List<Survey> surveys =
+        shards.stream().map(each -> ((SummedSuggestion<E>) each).survey).toList();
     return ranked(sum(surveys));
   }
 

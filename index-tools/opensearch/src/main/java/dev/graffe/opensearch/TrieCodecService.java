@@ -19,9 +19,12 @@ import org.opensearch.index.mapper.MapperService;
  * codec keeps its name, since a segment records each field's format.
  */
 final class TrieCodecService extends CodecService {
-  /** The fields, by name or by a pattern with {@code *}. It may change while the index is closed. */
+  /**
+   * The fields, by name or by a pattern with {@code *}. It may change while the index is closed.
+   */
   static final Setting<List<String>> FIELDS =
-      Setting.listSetting("index.graffe.fields", List.of(), Function.identity(), Setting.Property.IndexScope);
+      Setting.listSetting(
+          "index.graffe.fields", List.of(), Function.identity(), Setting.Property.IndexScope);
 
   private static final String FORMAT = "GraffeTerms1";
 

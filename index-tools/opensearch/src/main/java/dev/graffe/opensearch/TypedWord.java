@@ -28,7 +28,9 @@ record TypedWord(int start, int end, boolean indexed) implements Writeable {
     List<TypedWord> words = new ArrayList<>();
     for (String field : fields.names()) {
       List<TypedWord> tokens = merged(tokens(text, field, fields.analyzer(), shard));
-      tokens.stream().filter(token -> tokens.stream().noneMatch(token::encloses)).forEach(words::add);
+      tokens.stream()
+          .filter(token -> tokens.stream().noneMatch(token::encloses))
+          .forEach(words::add);
     }
     return merged(words);
   }

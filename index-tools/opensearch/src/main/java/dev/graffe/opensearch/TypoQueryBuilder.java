@@ -56,7 +56,8 @@ final class TypoQueryBuilder extends AbstractQueryBuilder<TypoQueryBuilder> {
   TypoQueryBuilder(StreamInput in, ErrorModels models) throws IOException {
     super(in);
     match =
-        new Match(in.readString(), Spelling.read(in, models), Operator.readFromStream(in), in.readVInt());
+        new Match(
+            in.readString(), Spelling.read(in, models), Operator.readFromStream(in), in.readVInt());
     stage = in.readBoolean() ? new Gathered(new BytesArray(in.readByteArray())) : new Parsed();
   }
 
@@ -67,10 +68,13 @@ final class TypoQueryBuilder extends AbstractQueryBuilder<TypoQueryBuilder> {
             parameters.requiredText("query"),
             Spelling.parse(parameters, models),
             Operator.fromString(parameters.choice("operator", "or", "and")),
-            parameters.integer("max_expansions", 1, Spelling.MOST_RESULTS, SearchOptions.defaults().top()));
+            parameters.integer(
+                "max_expansions", 1, Spelling.MOST_RESULTS, SearchOptions.defaults().top()));
     TypoQueryBuilder query =
         new TypoQueryBuilder(match, new Parsed())
-            .boost(Objects.requireNonNullElse(parameters.number("boost", Float.MAX_VALUE), DEFAULT_BOOST))
+            .boost(
+                Objects.requireNonNullElse(
+                    parameters.number("boost", Float.MAX_VALUE), DEFAULT_BOOST))
             .queryName(parameters.text("_name"));
     parameters.finish();
     return query;
@@ -85,7 +89,9 @@ final class TypoQueryBuilder extends AbstractQueryBuilder<TypoQueryBuilder> {
       return this;
     }
     CorrectionBuilder request =
-        new CorrectionBuilder(match.spelling, null, null).text(match.text).size(match.maxExpansions);
+        new CorrectionBuilder(match.spelling, null, null)
+            .text(match.text)
+            .size(match.maxExpansions);
     AtomicReference<@Nullable Gathered> result = new AtomicReference<>();
     context.registerAsyncAction(
         (client, done) ->
@@ -96,7 +102,8 @@ final class TypoQueryBuilder extends AbstractQueryBuilder<TypoQueryBuilder> {
                     candidates -> {
                       result.set(
                           new Gathered(
-                              new BytesArray(candidates.map(ShardCandidates::toBytes).orElse(new byte[0]))));
+                              new BytesArray(
+                                  candidates.map(ShardCandidates::toBytes).orElse(new byte[0]))));
                       done.onResponse(null);
                     },
                     done::onFailure)));
@@ -107,7 +114,9 @@ final class TypoQueryBuilder extends AbstractQueryBuilder<TypoQueryBuilder> {
   protected Query doToQuery(QueryShardContext context) throws IOException {
     if (context.searcher() == null) {
       throw new IllegalArgumentException(
-          "[" + NAME + "] is built from a shard's words, so an alias or a percolator cannot keep it");
+          "["
+              + NAME
+              + "] is built from a shard's words, so an alias or a percolator cannot keep it");
     }
     IndexReader shard = context.searcher().getIndexReader();
     ShardFields fields = ShardFields.of(match.spelling, context);

@@ -27,11 +27,13 @@ final class WordSuggestion extends SummedSuggestion<TermSuggestion.Entry> {
     WordSuggestion reply = new WordSuggestion(name, request, typed, all);
     for (TypedWord word : all.words()) {
       TermSuggestion.Entry entry =
-          new TermSuggestion.Entry(new Text(word.in(typed)), word.start(), word.end() - word.start());
+          new TermSuggestion.Entry(
+              new Text(word.in(typed)), word.start(), word.end() - word.start());
       for (dev.graffe.Suggestion found : suggestions(word, all.candidates())) {
         int documents = (int) Math.min(found.weight(), Integer.MAX_VALUE);
         entry.addOption(
-            new TermSuggestion.Entry.Option(new Text(found.text()), documents, (float) found.score()));
+            new TermSuggestion.Entry.Option(
+                new Text(found.text()), documents, (float) found.score()));
       }
       reply.addTerm(entry);
     }

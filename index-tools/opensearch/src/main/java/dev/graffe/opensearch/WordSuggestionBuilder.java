@@ -90,7 +90,8 @@ final class WordSuggestionBuilder extends SurveyBuilder<WordSuggestionBuilder> {
   }
 
   @Override
-  protected XContentBuilder innerToXContent(XContentBuilder json, Params params) throws IOException {
+  protected XContentBuilder innerToXContent(XContentBuilder json, Params params)
+      throws IOException {
     spelling.print(json);
     return json.field("suggest_mode", mode.name().toLowerCase(Locale.ROOT))
         .field("min_word_length", minWordLength)

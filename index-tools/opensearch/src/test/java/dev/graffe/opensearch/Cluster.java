@@ -1,6 +1,24 @@
+package dev.graffe.opensearch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.lucene.util.IOUtils;
+
 /**
  * Two real nodes on loopback, with the packaged plug-in. They start on first use, serve all the
- * tests, and stop with the JVM. Only the first may manage the cluster, so the second can be stopped.
+ * tests, and stop with the JVM. Only the first may manage the cluster, so the second can be
+ * stopped.
  */
 final class Cluster {
   static final Path PLUGIN = Path.of("target/graffe-opensearch.zip");
@@ -66,7 +84,8 @@ final class Cluster {
     Path parts = Path.of("target/distribution");
     unzip(parts.resolve("opensearch-" + VERSION + ".zip"));
     Path analysis = Files.createDirectories(home.resolve("modules/analysis-common"));
-    Files.copy(parts.resolve("analysis-common-" + VERSION + ".jar"), analysis.resolve("analysis.jar"));
+    Files.copy(
+        parts.resolve("analysis-common-" + VERSION + ".jar"), analysis.resolve("analysis.jar"));
     Files.writeString(
         analysis.resolve("plugin-descriptor.properties"),
         """
@@ -117,7 +136,8 @@ final class Cluster {
   private ProcessBuilder tool(String name, String... arguments) {
     List<String> command = new ArrayList<>();
     if (asRoot) {
-      command.addAll(List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups"));
+      command.addAll(
+          List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups"));
     }
     command.add(home.resolve("bin").resolve(name).toString());
     command.addAll(List.of(arguments));
@@ -130,7 +150,10 @@ final class Cluster {
 
   private Process logged(ProcessBuilder command, String name) throws IOException {
     Process process =
-        command.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log(name).toFile())).start();
+        command
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log(name).toFile()))
+            .start();
     process.getOutputStream().close();
     return process;
   }
@@ -170,7 +193,8 @@ final class Cluster {
           }
         }
         if (Instant.now().isAfter(deadline)) {
-          throw new IllegalStateException("no cluster of " + count + " formed: see " + log("node0"));
+          throw new IllegalStateException(
+              "no cluster of " + count + " formed: see " + log("node0"));
         }
         Thread.sleep(200);
       }
@@ -181,7 +205,8 @@ final class Cluster {
 
   private boolean hasNodes(int count) {
     try {
-      return rest().send("GET", "/_cluster/health?timeout=2s&wait_for_nodes=" + count, "").status() == 200;
+      return rest().send("GET", "/_cluster/health?timeout=2s&wait_for_nodes=" + count, "").status()
+          == 200;
     } catch (UncheckedIOException notListening) {
       return false;
     }

@@ -1,3 +1,8 @@
+package dev.graffe.opensearch;
+
+import java.util.List;
+import java.util.Map;
+
 /** A small catalogue, in indices that several tests read and none changes. */
 final class Hardware {
   /** The same titles in one shard, in four, and in twenty-four, of which some are empty. */

@@ -1,3 +1,15 @@
+package dev.graffe.opensearch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.graffe.model.ErrorModel;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class RefusalsIT {
   private final Rest rest = Hardware.load();
 
@@ -16,7 +28,9 @@ class RefusalsIT {
   private void assertRefused(String path, String body, String named) {
     Rest.Reply reply = rest.send("POST", path, body);
     assertThat(reply.status()).as("%s: %s", body, reply.body()).isEqualTo(400);
-    assertThat(reply.body().at("/error/root_cause/0/reason").asText()).as("%s", reply.body()).contains(named);
+    assertThat(reply.body().at("/error/root_cause/0/reason").asText())
+        .as("%s", reply.body())
+        .contains(named);
   }
 
   private void assertRefusedByAll(String text, String parameters, String named) {
@@ -72,7 +86,10 @@ class RefusalsIT {
           graffe_match  | 'max_expansions':[1]         | [max_expansions]
           """)
   void namesAWrongParameterOfOneKind(String kind, String parameter, String named) {
-    assertRefused("/" + Hardware.FOUR + "/_search", request(kind, "hamer", "'field':'title'," + parameter), named);
+    assertRefused(
+        "/" + Hardware.FOUR + "/_search",
+        request(kind, "hamer", "'field':'title'," + parameter),
+        named);
   }
 
   @Test
@@ -86,13 +103,17 @@ class RefusalsIT {
     String path = "/" + Hardware.FOUR + "/_search";
     assertRefused(path, "{'query':{'graffe_match':{'field':'title'}}}", "needs [query]");
     assertRefused(path, "{'suggest':{'s':{'graffe_term':{'field':'title'}}}}", "text");
-    assertRefused(path, "{'suggest':{'s':{'prefix':'ham','graffe_term':{'field':'title'}}}}", "not [prefix]");
+    assertRefused(
+        path, "{'suggest':{'s':{'prefix':'ham','graffe_term':{'field':'title'}}}}", "not [prefix]");
   }
 
   @Test
   void refusesTheQueryAsTheFilterOfAnAlias() {
     Rest.Reply reply =
-        rest.send("PUT", "/" + Hardware.ONE + "/_alias/hammers", "{'filter':{'graffe_match':{'query':'hamer','field':'title'}}}");
+        rest.send(
+            "PUT",
+            "/" + Hardware.ONE + "/_alias/hammers",
+            "{'filter':{'graffe_match':{'query':'hamer','field':'title'}}}");
     assertThat(reply.status()).isEqualTo(400);
     assertThat(reply.body().toString()).contains("an alias or a percolator cannot keep it");
   }

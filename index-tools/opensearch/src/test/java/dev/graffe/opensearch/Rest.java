@@ -1,3 +1,21 @@
+package dev.graffe.opensearch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.util.List;
+
 /** A client of one node. Bodies are JSON in which strings may have single quotes. */
 record Rest(int port) {
   private static final ObjectMapper JSON =
@@ -32,13 +50,16 @@ record Rest(int port) {
   /** Searches indices, after which may come a query string. Every shard must answer. */
   JsonNode search(String indices, String body) {
     JsonNode reply = ok("POST", "/" + indices.replaceFirst("\\?|$", "/_search$0"), body);
-    assertThat(reply.at("/_shards/successful")).as("%s", reply).isEqualTo(reply.at("/_shards/total"));
+    assertThat(reply.at("/_shards/successful"))
+        .as("%s", reply)
+        .isEqualTo(reply.at("/_shards/total"));
     return reply;
   }
 
   /** Returns the entries that a suggester gives for a text. */
   JsonNode suggest(String indices, String text, String suggester) {
-    return search(indices, "{'suggest':{'s':{'text':%s,%s}}}".formatted(quoted(text), suggester)).at("/suggest/s");
+    return search(indices, "{'suggest':{'s':{'text':%s,%s}}}".formatted(quoted(text), suggester))
+        .at("/suggest/s");
   }
 
   /** Returns the texts of an entry's options. */
@@ -49,12 +70,15 @@ record Rest(int port) {
 
   /** Returns the ids of the documents that a query matches, the best first. */
   List<String> hits(String indices, String query) {
-    return search(indices, "{'size':100,'query':" + query + "}").at("/hits/hits").findValuesAsText("_id");
+    return search(indices, "{'size':100,'query':" + query + "}")
+        .at("/hits/hits")
+        .findValuesAsText("_id");
   }
 
   /** Creates an index that has no replicas, unless further settings say so. */
   void create(String index, int shards, String settings, String mappings) {
-    ObjectNode all = ((ObjectNode) json("{'number_of_replicas':0}")).put("number_of_shards", shards);
+    ObjectNode all =
+        ((ObjectNode) json("{'number_of_replicas':0}")).put("number_of_shards", shards);
     all.setAll((ObjectNode) json(settings));
     ok("PUT", "/" + index, "{'settings':%s,'mappings':%s}".formatted(all, mappings));
     awaitGreen(index);
@@ -68,9 +92,15 @@ record Rest(int port) {
   void addTitles(String index, int firstId, List<String> titles) {
     StringBuilder lines = new StringBuilder();
     for (int i = 0; i < titles.size(); i++) {
-      lines.append("{\"index\":{\"_id\":\"%d\"}}\n{\"title\":%s}\n".formatted(firstId + i, quoted(titles.get(i))));
+      lines.append(
+          "{\"index\":{\"_id\":\"%d\"}}\n{\"title\":%s}\n"
+              .formatted(firstId + i, quoted(titles.get(i))));
     }
-    Reply reply = exchange("POST", "/" + index + "/_bulk?refresh&filter_path=errors,items.*.error", lines.toString());
+    Reply reply =
+        exchange(
+            "POST",
+            "/" + index + "/_bulk?refresh&filter_path=errors,items.*.error",
+            lines.toString());
     assertThat(reply.body).isEqualTo(json("{'errors':false}"));
   }
 
@@ -78,7 +108,8 @@ record Rest(int port) {
     try {
       long start = System.nanoTime();
       HttpURLConnection http =
-          (HttpURLConnection) URI.create("http://127.0.0.1:" + port + path).toURL().openConnection(Proxy.NO_PROXY);
+          (HttpURLConnection)
+              URI.create("http://127.0.0.1:" + port + path).toURL().openConnection(Proxy.NO_PROXY);
       http.setRequestMethod(method);
       http.setReadTimeout(120_000);
       http.setRequestProperty("Accept", "application/json");
