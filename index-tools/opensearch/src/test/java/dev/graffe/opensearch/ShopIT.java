@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +48,14 @@ class ShopIT {
     shop = Shop.read(folder);
     rest = Cluster.shared().rest();
     shop.index(rest);
+  }
+
+  /** A node that a later test restarts would have to recover them. */
+  @AfterAll
+  static void delete() {
+    if (rest != null) {
+      rest.ok("DELETE", "/" + Shop.ONE + "," + Shop.FOUR, "");
+    }
   }
 
   /** One suggester, on one shard and on four. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,8 @@ class StorageIT {
         Hardware.MAPPINGS);
     rest.addTitles("second", 0, Hardware.TITLES);
     rest.ok("POST", "/second/_flush", "");
+    rest.create("spread", 4, "{'routing.allocation.total_shards_per_node':2}", Hardware.MAPPINGS);
+    rest.addTitles("spread", 0, Collections.nCopies(40, "claw hammer"));
 
     cluster.stopSecond();
     try {
@@ -103,21 +106,21 @@ class StorageIT {
             "segment?preference=_only_nodes:node1")) {
       assertThat(far(index)).as(index).containsExactly("refrigerator");
     }
-    assertThat(rest.suggest(Hardware.FOUR, "hamer", WORDS).at("/0/options/0/freq").asInt())
-        .isEqualTo(6);
+    assertThat(rest.suggest("spread", "hamer", WORDS).at("/0/options/0/freq").asInt())
+        .isEqualTo(40);
   }
 
   /** Holds each reply to that of a stock query, which also says how many hammers are left. */
   private void assertPartial() {
-    String path = "/" + Hardware.FOUR + "/_search";
+    String path = "/spread/_search";
     String exact = "{'query':{'match':{'title':'hammer'}}}";
     String query =
         "{'query':{'graffe_match':{'query':'hamer','field':'title','max_expansions':1}}}";
     String words = "{'suggest':{'s':{'text':'hamer'," + WORDS + "}}}";
     JsonNode stock = rest.ok("POST", path, exact);
     JsonNode left = stock.at("/hits/total/value");
-    assertThat(stock.at("/_shards/successful").asInt()).isBetween(1, 3);
-    assertThat(left.asInt()).isBetween(1, 5);
+    assertThat(stock.at("/_shards/successful").asInt()).isEqualTo(2);
+    assertThat(left.asInt()).isBetween(1, 39);
     assertThat(rest.ok("POST", path, query).at("/hits/total/value")).isEqualTo(left);
     assertThat(rest.ok("POST", path, words).at("/suggest/s/0/options/0/freq")).isEqualTo(left);
     for (String body : List.of(query, words)) {
