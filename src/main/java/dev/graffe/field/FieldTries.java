@@ -87,15 +87,8 @@ final class FieldTries {
   Set<String> prefixesOf(int[] letters) throws IOException {
     Set<String> terms = new TreeSet<>();
     for (Segment segment : segments) {
-      Trie trie = segment.words.forward();
-      long node = trie.root();
-      for (int at = 0; node != Trie.NONE; at++) {
-        long head = trie.head(node);
-        if (Trie.endsKey(head)) {
-          segment.words.words(trie.value(node, head)).forEach(word -> terms.add(word.text()));
-        }
-        node = at < letters.length ? trie.child(node, head, letters[at]) : Trie.NONE;
-      }
+      SegmentSearch.prefixesOf(
+          segment.words, letters, 0, 0, 0, (end, word) -> terms.add(word.text()));
     }
     return terms;
   }

@@ -88,22 +88,7 @@ public final class ShardSurvey implements TermVocabulary {
   public void prefixesOf(int[] letters, int from, int edits, int leastLevel, PrefixVisitor visitor)
       throws IOException {
     for (int at = 0; edits == 0 && from == 0 && at < letters.length; at++) {
-      shard.prefixesOf(
-          letters,
-          at,
-          0,
-          0,
-          new PrefixVisitor() {
-            @Override
-            public boolean wants(int end) {
-              return true;
-            }
-
-            @Override
-            public void add(int end, Word word) {
-              note(word);
-            }
-          });
+      shard.prefixesOf(letters, at, 0, 0, (end, word) -> note(word));
     }
   }
 

@@ -26,6 +26,18 @@ public final class SegmentSearch {
     }
   }
 
+  /** Finds the words that some letters start with. */
+  public static void prefixesOf(
+      WordSegment segment,
+      int[] letters,
+      int from,
+      int edits,
+      int leastLevel,
+      Vocabulary.PrefixVisitor visitor)
+      throws IOException {
+    CommonPrefixSearch.find(segment, letters, from, edits, leastLevel, visitor);
+  }
+
   /** Finds words by their sound. */
   public static void soundAlikes(
       WordSegment segment, TypedWord typed, int fewest, int most, Vocabulary.Candidates candidates)

@@ -125,7 +125,7 @@ public final class TrieVocabulary implements Vocabulary {
   public void prefixesOf(int[] letters, int from, int edits, int leastLevel, PrefixVisitor visitor)
       throws IOException {
     for (WordSegment segment : segments) {
-      CommonPrefixSearch.find(segment, letters, from, edits, leastLevel, visitor);
+      SegmentSearch.prefixesOf(segment, letters, from, edits, leastLevel, visitor);
     }
   }
 

@@ -30,7 +30,9 @@ public interface Vocabulary {
   /** Takes the words that some letters start with. */
   interface PrefixVisitor {
     /** Returns whether a word that ends before this letter is of interest. */
-    boolean wants(int end);
+    default boolean wants(int end) {
+      return true;
+    }
 
     /** Takes a word and the letter after it. It may be given the same more than once. */
     void add(int end, Word word) throws IOException;

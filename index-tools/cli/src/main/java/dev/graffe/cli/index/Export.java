@@ -165,7 +165,7 @@ final class Export {
   /**
    * Returns a visitor for an index, which throws {@link UncheckedIOException} if the action fails.
    */
-  static <T> Consumer<T> unchecked(IOConsumer<T> action) {
+  private static <T> Consumer<T> unchecked(IOConsumer<T> action) {
     return value -> {
       try {
         action.accept(value);
