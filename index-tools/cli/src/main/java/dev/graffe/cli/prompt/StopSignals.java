@@ -2,41 +2,50 @@ package dev.graffe.cli.prompt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import org.jline.utils.Signals;
 
 /**
- * Holds back the signals that end a process until the terminal is as it was. JLine's own hook would
- * wait for the thread that reads keys.
+ * Holds back the signals that end a process until a command has tidied up. A shutdown hook could
+ * not choose the exit status, and JLine's would wait for the thread that reads keys.
  */
-final class StopSignals implements AutoCloseable {
+public final class StopSignals implements AutoCloseable {
   /** A shell reports a process that a signal ended by this plus the signal's number. */
   private static final int BY_SIGNAL = 128;
 
   private final List<Runnable> restorers = new ArrayList<>();
-  private volatile int received;
+  private final BlockingQueue<Integer> received = new ArrayBlockingQueue<>(1);
+  private boolean taken;
 
-  StopSignals() {
+  public StopSignals() {
     hold("HUP", 1);
     hold("INT", 2);
     hold("TERM", 15);
   }
 
   private void hold(String name, int number) {
-    Object before = Signals.register(name, () -> received = number);
+    Object before = Signals.register(name, () -> received.offer(number));
     restorers.add(() -> Signals.unregister(name, before));
   }
 
-  boolean hasOne() {
-    return received != 0;
+  /** Waits for one. It is then the caller who ends the process. */
+  public void take() throws InterruptedException {
+    received.take();
+    taken = true;
   }
 
-  /** Lets them through again, and ends the process if one has come. */
+  public boolean hasOne() {
+    return !received.isEmpty();
+  }
+
+  /** Lets them through again, and ends the process if one has come and none was taken. */
   @Override
   @SuppressWarnings("SystemExitOutsideMain") // as the signal would have
   public void close() {
     restorers.forEach(Runnable::run);
-    if (hasOne()) {
-      System.exit(BY_SIGNAL + received);
+    if (hasOne() && !taken) {
+      System.exit(BY_SIGNAL + received.remove());
     }
   }
 }

@@ -77,7 +77,11 @@ final class Parameters {
   }
 
   boolean flag(String name) {
-    String value = optional(name).orElse("false");
+    return flag(name, false);
+  }
+
+  boolean flag(String name, boolean otherwise) {
+    String value = optional(name).orElse(Boolean.toString(otherwise));
     return switch (value) {
       case "", "true" -> true;
       case "false" -> false;
@@ -96,7 +100,11 @@ final class Parameters {
 
   /** Tells whether a search with no words has results. */
   boolean browses() {
-    return values.containsKey("filter") || values.containsKey("facet");
+    return isFiltered() || values.containsKey("facet");
+  }
+
+  boolean isFiltered() {
+    return values.containsKey("filter");
   }
 
   Optional<Integer> edits(String name) {

@@ -5,6 +5,7 @@ import dev.graffe.Explanation;
 import dev.graffe.FuzzyIndex;
 import dev.graffe.Match;
 import dev.graffe.SearchOptions;
+import dev.graffe.SearchResult;
 import dev.graffe.SearchResults;
 import dev.graffe.Suggestion;
 import dev.graffe.cli.options.CorrectionOptions;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -32,76 +34,95 @@ final class Queries {
   private final FuzzyIndex index;
   private final CorrectionOptions.Opened correction;
   private final Refresher refresher;
+  private final QueryRecorder recorder;
 
-  Queries(FuzzyIndex index, CorrectionOptions.Opened correction, Refresher refresher) {
+  Queries(
+      FuzzyIndex index,
+      CorrectionOptions.Opened correction,
+      Refresher refresher,
+      QueryRecorder recorder) {
     this.correction = correction;
     this.index = index;
     this.refresher = refresher;
+    this.recorder = recorder;
   }
 
   String search(Parameters given) throws IOException {
     String query = given.browses() ? given.optional("q").orElse("") : given.required("q");
     SearchOptions options = given.searchOptions();
-    return answer(
-        query,
-        given,
-        () -> {
-          SearchResults found = index.search(query, options);
-          return new SearchPage(
-              found,
-              given.offset(),
-              index.options().searchFields().keySet(),
-              explain(found.results(), given, result -> index.explain(query, result, options)));
-        });
+    SearchPage page =
+        atOneCommit(
+            given,
+            () -> {
+              SearchResults found = index.search(query, options);
+              return new SearchPage(
+                  found,
+                  given.offset(),
+                  index.options().searchFields().keySet(),
+                  explain(found.results(), given, result -> index.explain(query, result, options)));
+            });
+    List<SearchResult> results = page.found().results();
+    List<String> missing = results.isEmpty() ? List.of() : results.get(0).missing();
+    recorder.record("search", given, OptionalLong.of(page.found().total()), missing);
+    return Json.answer(query, page);
   }
 
   String suggest(Parameters given) throws IOException {
     String query = given.required("q");
     SearchOptions options = given.searchOptions();
-    return answer(
-        query,
-        given,
-        () -> {
-          List<Suggestion> results =
-              given
-                  .edits("within")
-                  .map(edits -> cut(index.within(query, edits, options), given))
-                  .orElseGet(() -> index.suggest(query, options));
-          return new Suggestions(
-              results, explain(results, given, result -> index.explain(query, result, options)));
-        });
+    Suggestions suggestions =
+        atOneCommit(
+            given,
+            () -> {
+              List<Suggestion> results =
+                  given
+                      .edits("within")
+                      .map(edits -> cut(index.within(query, edits, options), given))
+                      .orElseGet(() -> index.suggest(query, options));
+              return new Suggestions(
+                  results,
+                  explain(results, given, result -> index.explain(query, result, options)));
+            });
+    recorder.record("suggest", given, suggestions.results().size());
+    return Json.answer(query, suggestions);
   }
 
   String complete(Parameters given) throws IOException {
     String query = given.required("q");
     SearchOptions options = given.searchOptions();
-    return answer(
-        query,
-        given,
-        () -> {
-          List<Match> results = index.complete(query, options);
-          return new Matches(
-              results, explain(results, given, result -> index.explain(query, result, options)));
-        });
+    Matches matches =
+        atOneCommit(
+            given,
+            () -> {
+              List<Match> results = index.complete(query, options);
+              return new Matches(
+                  results,
+                  explain(results, given, result -> index.explain(query, result, options)));
+            });
+    recorder.record("complete", given, matches.results().size());
+    return Json.answer(query, matches);
   }
 
   String match(Parameters given) throws IOException {
     String query = given.required("q");
     Matches matches = new Matches(index.match(query, given.searchOptions()), List.of());
     Optional<String> field = given.optional("vote");
-    return Json.answer(
-        query, field.isPresent() ? Classification.on(field.get(), matches) : matches);
+    Answer answer = field.isPresent() ? Classification.on(field.get(), matches) : matches;
+    recorder.record("match", given, matches.results().size());
+    return Json.answer(query, answer);
   }
 
   String correct(Parameters given) throws IOException {
     String query = given.required("q");
     Correction best = index.correct(query, correction.applyTo(given.searchOptions()));
-    return Json.answer(query, new Corrections(best, cut(best.alternatives(), given)));
+    Answer answer = new Corrections(best, cut(best.alternatives(), given));
+    recorder.record("correct", given, OptionalLong.empty(), List.of());
+    return Json.answer(query, answer);
   }
 
-  private String answer(String query, Parameters given, Supplier<Answer> search)
-      throws IOException {
-    return Json.answer(query, given.flag("explain") ? refresher.atOneCommit(search) : search.get());
+  /** Only explanations are further queries, which must see the commit that the results saw. */
+  private <T> T atOneCommit(Parameters given, Supplier<T> search) {
+    return given.flag("explain") ? refresher.atOneCommit(search) : search.get();
   }
 
   private static <T> List<Explanation> explain(
@@ -126,6 +147,7 @@ final class Queries {
   String openSearch(Parameters given) throws IOException {
     String query = given.required("q");
     List<Match> results = index.complete(query, given.searchOptions());
+    recorder.record("opensearch", given, results.size());
     return OpenSearch.suggestions(query, results.stream().map(Match::text).distinct().toList());
   }
 

@@ -18,9 +18,10 @@ import org.apache.lucene.util.IOFunction;
 /** Every path, with its type and the parameters that it takes. */
 final class Routes {
   static final String JSON = "application/json";
+  private static final String ROUTE = "graffe.route";
   private static final String SVG = "image/svg+xml";
   private static final String SCRIPT = "text/javascript;charset=utf-8";
-  private static final String SEARCH = "q top max-edits model ";
+  private static final String SEARCH = "q typing log top max-edits model ";
   private static final String ENTRIES = SEARCH + "filter typos-in-codes ";
 
   private final Javalin app;
@@ -31,7 +32,8 @@ final class Routes {
     this.refresher = refresher;
   }
 
-  static void install(Javalin app, Queries queries, Refresher refresher) throws IOException {
+  static void install(Javalin app, Queries queries, Refresher refresher, Metrics metrics)
+      throws IOException {
     Routes routes = new Routes(app, refresher);
     routes.query("/search", JSON, ENTRIES + "offset facet explain", queries::search);
     routes.query("/suggest", JSON, SEARCH + "within explain", queries::suggest);
@@ -45,6 +47,7 @@ final class Routes {
         OpenSearch.DESCRIPTION_TYPE,
         http -> OpenSearch.description(http.host()));
     routes.text("/health", JSON, routes::health);
+    routes.text("/metrics", Metrics.TYPE, http -> metrics.scrape());
     routes.file("/openapi.json", JSON, "openapi.json");
     routes.file("/", "text/html;charset=utf-8", "page.html");
     routes.file("/page/style.css", "text/css;charset=utf-8", "style.css");
@@ -52,6 +55,11 @@ final class Routes {
     for (String script : List.of("search.js", "reason.js", "element.js")) {
       routes.file("/page/" + script, SCRIPT, script);
     }
+  }
+
+  /** Returns the route that took a request, from a fixed set whatever the request's path. */
+  static String of(Context http) {
+    return Objects.requireNonNullElse(http.attribute(ROUTE), "other");
   }
 
   private String health(Context http) throws IOException {
@@ -74,7 +82,11 @@ final class Routes {
   }
 
   void text(String path, String type, IOFunction<Context, String> body) {
-    Handler handler = http -> http.result(answer(http, body).getBytes(UTF_8)).contentType(type);
+    Handler handler =
+        http -> {
+          http.attribute(ROUTE, path);
+          http.result(answer(http, body).getBytes(UTF_8)).contentType(type);
+        };
     app.get(path, handler);
     app.head(path, handler);
   }

@@ -6,15 +6,18 @@ import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.process.UsageException;
+import dev.graffe.cli.prompt.StopSignals;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code graffe serve}. It runs until the process ends or its thread is interrupted. */
+/** {@code graffe serve}. It runs until a signal or an interrupt stops it. */
 @Command(
     description = {
       "Answer queries over HTTP, with a search page.",
@@ -22,7 +25,7 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  graffe serve",
-      "  graffe serve --index cities --port 9000",
+      "  graffe serve --index cities --port 9000 --log queries.jsonl",
       "  graffe serve --host 0.0.0.0 --allow-origin https://shop.example"
     })
 public final class ServeCommand implements Callable<Integer> {
@@ -48,6 +51,12 @@ public final class ServeCommand implements Callable<Integer> {
       description = "Let pages of this origin, or * for any, read the answers. May be repeated.")
   private List<String> origins = new ArrayList<>();
 
+  @Option(
+      names = "--log",
+      paramLabel = "FILE",
+      description = "Append each query to this file, for 'graffe report' and 'graffe train'.")
+  private @Nullable Path logPath;
+
   @Mixin private CorrectionOptions correction = new CorrectionOptions();
 
   public ServeCommand(Streams streams) {
@@ -59,9 +68,11 @@ public final class ServeCommand implements Callable<Integer> {
     AccessPolicy access = access();
     try (FuzzyIndex opened = index.open(streams);
         CorrectionOptions.Opened named = correction.open(streams.inputs());
-        Server server = Server.start(opened, named, access, streams::error)) {
+        StopSignals signals = new StopSignals();
+        LogFile log = logPath == null ? null : LogFile.open(logPath, streams::error);
+        Server server = Server.start(opened, named, access, log, streams::error)) {
       streams.print(List.of("Listening on " + server.address()));
-      Thread.sleep(Long.MAX_VALUE);
+      signals.take();
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }

@@ -8,22 +8,30 @@ import io.javalin.http.Header;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.server.handler.StatisticsHandler;
+import org.jspecify.annotations.Nullable;
 
-/** A running, read-only HTTP server over an index, which stays the caller's to close. */
+/** A running, read-only HTTP server over an index and a log, which stay the caller's to close. */
 final class Server implements AutoCloseable {
   /** Room for the longest query, at twelve bytes a character, and a browser's headers. */
   private static final int MAX_HEADER_BYTES = 16 * 1024;
 
+  /** With the log's own limit, less than the ten seconds after which Docker kills. */
+  private static final long STOP_MILLIS = 4000;
+
   private final Javalin app;
   private final Refresher refresher;
   private final String address;
+  private final Consumer<String> warnings;
 
-  private Server(Javalin app, Refresher refresher, String address) {
+  private Server(Javalin app, Refresher refresher, String address, Consumer<String> warnings) {
     this.app = app;
     this.refresher = refresher;
     this.address = address;
+    this.warnings = warnings;
   }
 
   /**
@@ -36,13 +44,16 @@ final class Server implements AutoCloseable {
       FuzzyIndex index,
       CorrectionOptions.Opened correction,
       AccessPolicy access,
+      @Nullable LogFile log,
       Consumer<String> warnings)
       throws IOException {
     correction.check(index);
     Refresher refresher = new Refresher(index, warnings);
-    Javalin app = Javalin.create(Server::configure);
+    Metrics metrics = new Metrics(index, refresher);
+    Queries queries = new Queries(index, correction, refresher, new QueryRecorder(metrics, log));
+    Javalin app = Javalin.create(config -> configure(config, metrics));
     app.before(access::admit);
-    Routes.install(app, new Queries(index, correction, refresher), refresher);
+    Routes.install(app, queries, refresher, metrics);
     JsonErrorHandler.install(app, warnings);
     InetSocketAddress socket = access.socket();
     try {
@@ -59,10 +70,13 @@ final class Server implements AutoCloseable {
           e);
     }
     refresher.start();
-    return new Server(app, refresher, "http://" + access.host() + ":" + app.port() + "/");
+    return new Server(app, refresher, "http://" + access.host() + ":" + app.port() + "/", warnings);
   }
 
-  private static void configure(JavalinConfig config) {
+  private static void configure(JavalinConfig config, Metrics metrics) {
+    config.requestLogger.http(
+        (http, millis) ->
+            metrics.countRequest(Routes.of(http), http.statusCode(), millis / 1000.0));
     config.showJavalinBanner = false;
     config.startupWatcherEnabled = false;
     config.http.disableCompression();
@@ -88,9 +102,18 @@ final class Server implements AutoCloseable {
     return address;
   }
 
+  /** Takes no more requests, and lets those under way finish. */
   @Override
   public void close() {
     refresher.close();
-    app.stop();
+    org.eclipse.jetty.server.Server jetty = app.jettyServer().server();
+    jetty.setStopTimeout(STOP_MILLIS);
+    // Jetty would close connections first, and still run a request that it can no longer answer.
+    Future<?> unused = jetty.getChildHandlerByClass(StatisticsHandler.class).shutdown();
+    try {
+      app.stop();
+    } catch (JavalinException e) {
+      warnings.accept("stopped with requests unfinished after " + STOP_MILLIS / 1000 + " seconds");
+    }
   }
 }

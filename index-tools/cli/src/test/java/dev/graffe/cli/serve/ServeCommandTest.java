@@ -277,7 +277,7 @@ class ServeCommandTest {
   @Test
   void openApiListsWhatEachRouteTakes() throws IOException {
     JsonNode api = server.get("/openapi.json").json();
-    assertThat(api.get("paths").size()).isEqualTo(9);
+    assertThat(api.get("paths").size()).isEqualTo(10);
     for (JsonNode reference : api.findValues("$ref")) {
       assertThat(api.at(reference.asText().substring(1)).isObject()).as("%s", reference).isTrue();
     }

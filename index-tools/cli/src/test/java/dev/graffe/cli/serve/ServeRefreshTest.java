@@ -136,6 +136,7 @@ class ServeRefreshTest {
       await(() -> server.get("/health").status() == 503);
       await(() -> server.err().contains("cut short"));
       assertThat(server.get("/health").json().get("status").asText()).isEqualTo("damaged");
+      assertThat(server.get("/metrics").body()).contains("graffe_index_damaged 1.0");
 
       String rebuilt = expected(1);
       IOUtils.rm(index);
