@@ -18,7 +18,7 @@
   <properties>
     <shaded.name>graffe</shaded.name>
     <main.class>dev.graffe.cli.Main</main.class>
-    <uncompiled.tests>**/PageInBrowser.java</uncompiled.tests>
+    <uncompiled.tests>**/*InBrowser.java</uncompiled.tests>
     <commonmark.version>0.33.0</commonmark.version>
     <prometheus.version>1.10.0</prometheus.version>
   </properties>
@@ -146,7 +146,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests of the page, which need Chromium on the PATH. -->
+    <!-- Adds the tests of the page and the box, which need Chromium on the PATH. -->
     <profile>
       <id>browser</id>
       <properties>
@@ -166,7 +166,7 @@
             <configuration>
               <includes>
                 <include>**/*Test.java</include>
-                <include>**/PageInBrowser.java</include>
+                <include>**/*InBrowser.java</include>
               </includes>
             </configuration>
           </plugin>

@@ -6,6 +6,7 @@ import dev.graffe.cli.output.Json;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +33,8 @@ final class Routes {
     this.refresher = refresher;
   }
 
-  static void install(Javalin app, Queries queries, Refresher refresher, Metrics metrics)
+  static void install(
+      Javalin app, Queries queries, Refresher refresher, Metrics metrics, IndexInfo info)
       throws IOException {
     Routes routes = new Routes(app, refresher);
     routes.query("/search", JSON, ENTRIES + "offset facet explain", queries::search);
@@ -48,12 +50,26 @@ final class Routes {
         http -> OpenSearch.description(http.host()));
     routes.text("/health", JSON, routes::health);
     routes.text("/metrics", Metrics.TYPE, http -> metrics.scrape());
+    routes.text("/info", JSON, http -> info.json());
     routes.file("/openapi.json", JSON, "openapi.json");
     routes.file("/", "text/html;charset=utf-8", "page.html");
-    routes.file("/page/style.css", "text/css;charset=utf-8", "style.css");
-    routes.file("/page/icon.svg", SVG, "icon.svg");
-    for (String script : List.of("search.js", "reason.js", "element.js")) {
-      routes.file("/page/" + script, SCRIPT, script);
+    routes.file("/page/style.css", "text/css;charset=utf-8", "page/style.css");
+    routes.file("/page/icon.svg", SVG, "page/icon.svg");
+    routes.script("graffe-search");
+    for (String name :
+        List.of(
+            "api",
+            "box-style",
+            "correction",
+            "element",
+            "entry",
+            "facets",
+            "listbox",
+            "reason",
+            "result",
+            "search",
+            "state")) {
+      routes.script("page/" + name);
     }
   }
 
@@ -79,6 +95,13 @@ final class Routes {
       String content = new String(in.readAllBytes(), UTF_8);
       text(path, type, http -> content);
     }
+  }
+
+  /** Any site may load one, so that a box can say what is wrong when its queries are refused. */
+  private void script(String name) throws IOException {
+    String path = "/" + name + ".js";
+    file(path, SCRIPT, name + ".js");
+    app.after(path, http -> http.header(Header.ACCESS_CONTROL_ALLOW_ORIGIN, "*"));
   }
 
   void text(String path, String type, IOFunction<Context, String> body) {

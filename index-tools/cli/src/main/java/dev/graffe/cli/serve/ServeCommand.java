@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 /** {@code graffe serve}. It runs until a signal or an interrupt stops it. */
 @Command(
     description = {
-      "Answer queries over HTTP, with a search page.",
+      "Answer queries over HTTP, with a search page and a box for your site.",
       "The server only reads, and follows the index when that is rebuilt or updated."
     },
     footer = {
@@ -52,6 +52,13 @@ public final class ServeCommand implements Callable<Integer> {
   private List<String> origins = new ArrayList<>();
 
   @Option(
+      names = "--link",
+      paramLabel = "TEMPLATE",
+      description =
+          "Where a result leads, as in https://shop.example/p/{id} (default: its field url or link).")
+  private @Nullable String link;
+
+  @Option(
       names = "--log",
       paramLabel = "FILE",
       description = "Append each query to this file, for 'graffe report' and 'graffe train'.")
@@ -65,12 +72,12 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    AccessPolicy access = access();
+    AccessPolicy access = checkOptions();
     try (FuzzyIndex opened = index.open(streams);
         CorrectionOptions.Opened named = correction.open(streams.inputs());
         StopSignals signals = new StopSignals();
         LogFile log = logPath == null ? null : LogFile.open(logPath, streams::error);
-        Server server = Server.start(opened, named, access, log, streams::error)) {
+        Server server = Server.start(opened, named, access, link, log, streams::error)) {
       streams.print(List.of("Listening on " + server.address()));
       signals.take();
     } catch (InterruptedException stopped) {
@@ -79,8 +86,11 @@ public final class ServeCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private AccessPolicy access() {
+  private AccessPolicy checkOptions() {
     try {
+      if (link != null) {
+        IndexInfo.checkLink(link);
+      }
       return new AccessPolicy(host, port, origins);
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));

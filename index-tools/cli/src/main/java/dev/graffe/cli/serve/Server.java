@@ -37,6 +37,7 @@ final class Server implements AutoCloseable {
   /**
    * Starts to listen.
    *
+   * @param link the template of a result's address
    * @param warnings takes a line, on any thread, for each failure that the server outlives
    * @throws IOException if the address cannot be had
    */
@@ -44,6 +45,7 @@ final class Server implements AutoCloseable {
       FuzzyIndex index,
       CorrectionOptions.Opened correction,
       AccessPolicy access,
+      @Nullable String link,
       @Nullable LogFile log,
       Consumer<String> warnings)
       throws IOException {
@@ -53,7 +55,7 @@ final class Server implements AutoCloseable {
     Queries queries = new Queries(index, correction, refresher, new QueryRecorder(metrics, log));
     Javalin app = Javalin.create(config -> configure(config, metrics));
     app.before(access::admit);
-    Routes.install(app, queries, refresher, metrics);
+    Routes.install(app, queries, refresher, metrics, new IndexInfo(index, link));
     JsonErrorHandler.install(app, warnings);
     InetSocketAddress socket = access.socket();
     try {

@@ -130,6 +130,12 @@ class ServeCommandTest {
   }
 
   @Test
+  void describesTheIndexToAPage() throws IOException {
+    assertThat(server.get("/info").body())
+        .isEqualTo("{\"entries\":1104,\"tags\":[\"country\"],\"searchFields\":[]}");
+  }
+
+  @Test
   void refusesOverLongInput() throws IOException {
     assertThat(server.get("/correct?q=" + "%E2%82%AC".repeat(1000)).status()).isEqualTo(200);
     server.get("/correct?q=" + "a".repeat(1001)).refuses(400, "limit is 1000");
@@ -277,7 +283,7 @@ class ServeCommandTest {
   @Test
   void openApiListsWhatEachRouteTakes() throws IOException {
     JsonNode api = server.get("/openapi.json").json();
-    assertThat(api.get("paths").size()).isEqualTo(10);
+    assertThat(api.get("paths").size()).isEqualTo(11);
     for (JsonNode reference : api.findValues("$ref")) {
       assertThat(api.at(reference.asText().substring(1)).isObject()).as("%s", reference).isTrue();
     }
@@ -307,5 +313,9 @@ class ServeCommandTest {
     graffe("serve", "--index", index.resolve("nope"), "--port", 0).fails(1, "no index");
     graffe("serve", "--port", 65_536).fails(2, "--port");
     graffe("serve", "--port", 0, "--allow-origin", "shop.example").fails(2, "--allow-origin");
+    for (String link :
+        List.of("url", "{url}", "https://a.example/", "/p/{id", "/{+}", "javascript:{id}")) {
+      graffe("serve", "--port", 0, "--link", link).fails(2, "--link");
+    }
   }
 }
