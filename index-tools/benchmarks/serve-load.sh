@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Loads `graffe serve` on 127.0.0.1 while its index is replaced every second, and checks every
-# answer against the command line's. Needs wrk. Usage: serve-load.sh [SECONDS [WARM-UP SECONDS]]
+# Loads `graffe serve` on 127.0.0.1 while its index is replaced every second. Checks every answer
+# against the command line's, and the query log against the server's count of answers.
+# Needs wrk and curl. Usage: serve-load.sh [SECONDS [WARM-UP SECONDS]]
 # GRAFFE names another command than the launcher.
 set -euo pipefail
 seconds=${1:-10}
@@ -29,7 +30,7 @@ LC_ALL=C awk '$1 ~ /^[a-z]+$/ && length($1) > 5 && ++n % 20 == 0 {
   print substr($1, 1, 2) substr($1, 4, 1) substr($1, 3, 1) substr($1, 5) }' 0.tsv >queries
 for version in 0 1; do
   "$graffe" build "$version.tsv" --index "$version.index" 2>log || { cat log >&2 && exit 1; }
-  for route in suggest complete; do
+  for route in search suggest complete; do
     "$graffe" "$route" --index "$version.index" --json <queries >>"$version.answers"
   done
 done
@@ -42,6 +43,7 @@ function setup(thread) table.insert(threads, thread) end
 
 function init()
   for query in io.lines("queries") do
+    table.insert(requests, wrk.format("GET", "/search?q=" .. query))
     table.insert(requests, wrk.format("GET", "/suggest?q=" .. query))
     table.insert(requests, wrk.format("GET", "/complete?q=" .. query))
   end
@@ -73,13 +75,13 @@ LUA
 
 cp -R 0.index index
 : >address
-"$graffe" serve --index index --host 127.0.0.1 --port 0 >address &
+"$graffe" serve --index index --host 127.0.0.1 --port 0 --log queries.jsonl >address &
 server=$!
 until url=$(grep -o 'http://.*' address); do
   kill -0 "$server"
   sleep 0.1
 done
-load() { wrk --threads 1 --connections 8 --duration "$1s" --script load.lua "$url" >/dev/null; }
+load() { wrk --threads 1 --connections 8 --timeout 30s --duration "$1s" --script load.lua "$url" >/dev/null; }
 [ "$warm_up" -eq 0 ] || load "$warm_up"
 
 # Both versions are built already, so that no build competes with the server for the cores.
@@ -100,9 +102,22 @@ touch stop
 wait "$replacer"
 replacer=''
 
+# wrk leaves its last requests uncounted, so the count of answers is the server's, once it is idle.
+sleep 1
+answered=$(curl --silent --fail --noproxy '*' "${url}metrics" |
+  awk '/^graffe_requests_total.*"\/(search|suggest|complete)",status="200"/ { n += $2 } END { printf "%d", n }')
+kill "$server"
+wait "$server"
+server=''
+line='^\{"time":"[0-9T:-]+Z","route":"[a-z]+","query":"[a-z]+","total":[0-9]+(,"missing":\["[a-z]+"\])?\}$'
+logged=$(grep -Ec "$line" queries.jsonl || true)
+torn=$(grep -Evc "$line" queries.jsonl || true)
+echo "log, with warm-up  $logged whole lines for $answered answers, $torn torn" >>figures
+
 cat figures
 if grep -q ' 0 of the other' figures; then
   echo "serve-load: the second version was not served in that time; run for longer" >&2
   exit 1
 fi
-grep -Eq '^errors +0$' figures && grep -Eq '^wrong answers +0$' figures
+grep -Eq '^errors +0$' figures && grep -Eq '^wrong answers +0$' figures &&
+  [ "$answered" -gt 0 ] && [ "$logged" -eq "$answered" ] && [ "$torn" -eq 0 ]
