@@ -64,6 +64,14 @@ class SearchTest {
   }
 
   @Test
+  void aFarWordDoesNotWinByItsWeightCountingTwice() {
+    FuzzyIndex words =
+        Indexes.of(List.of(Entry.of("grave", 7_800_000), Entry.of("giraffe", 240_000)));
+    assertThat(words.suggest("graffe").get(0).text()).isEqualTo("giraffe");
+    assertThat(texts(words.search("graffe"))).containsExactly("giraffe", "grave");
+  }
+
+  @Test
   void aHeavyEntryWithOneWordStaysBelowThoseWithBoth() {
     List<Entry> entries =
         List.of(

@@ -96,6 +96,12 @@ final class SearchWeights {
   /** And by this rate for each nat that its typos cost for each letter. */
   static final double TYPO_PER_LETTER = 0.17;
 
+  /**
+   * And, with a typo, by this rate for each nat that its entries are on average heavier than the
+   * best one's. Chosen on misspellings of a word list, of cities and of package names.
+   */
+  static final double HEAVIER = 0.1;
+
   // What a typed term is worth
 
   /** A term is worth this much, and its inverse document frequency to {@link #IDF_POWER}. */

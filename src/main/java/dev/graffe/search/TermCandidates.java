@@ -21,6 +21,7 @@ final class TermCandidates {
   private final List<Candidate> candidates = new ArrayList<>();
   private double best = Double.NEGATIVE_INFINITY;
   private double entriesOfBest;
+  private double logMeanWeightOfBest;
   private boolean known;
   private boolean common;
   private boolean complete = true;
@@ -60,6 +61,7 @@ final class TermCandidates {
       int letters,
       double likelihood,
       double entries,
+      double logMeanWeight,
       boolean sure) {}
 
   TermCandidates(TermDictionary dictionary, int typedLetters) {
@@ -134,10 +136,13 @@ final class TermCandidates {
       double entries,
       boolean sure) {
     double likelihood = logCount - relation.cost() - relation.typos();
-    candidates.add(new Candidate(relation, terms, letters, likelihood, entries, sure));
+    double logMeanWeight = logCount - Math.log(Math.max(1, entries));
+    candidates.add(
+        new Candidate(relation, terms, letters, likelihood, entries, logMeanWeight, sure));
     if (likelihood > best && !relation.hint()) {
       best = likelihood;
       entriesOfBest = entries;
+      logMeanWeightOfBest = logMeanWeight;
     }
   }
 
@@ -197,9 +202,15 @@ final class TermCandidates {
     boolean own = candidate.sure() && candidate.letters() == 0;
     double behind = own ? 0 : Math.max(0, best - candidate.likelihood());
     double perLetter = relation.typos() / typedLetters;
+    // Its likelihood has counted the weight of its entries, and their prior will count it again.
+    double heavier =
+        relation.edits() == 0 ? 0 : Math.max(0, candidate.logMeanWeight() - logMeanWeightOfBest);
     double confidence =
         relation.share()
-            * Math.exp(-SearchWeights.BEHIND * behind - SearchWeights.TYPO_PER_LETTER * perLetter);
+            * Math.exp(
+                -SearchWeights.BEHIND * behind
+                    - SearchWeights.HEAVIER * heavier
+                    - SearchWeights.TYPO_PER_LETTER * perLetter);
     double idf =
         Math.min(
             dictionary.idf(entriesOfBest) + SearchWeights.RARER_THAN_BEST,
