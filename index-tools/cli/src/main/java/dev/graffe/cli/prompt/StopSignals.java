@@ -29,7 +29,7 @@ public final class StopSignals implements AutoCloseable {
     restorers.add(() -> Signals.unregister(name, before));
   }
 
-  /** Waits for one. It is then the caller who ends the process. */
+  /** Waits for one. The caller then ends the process, and any further one is ignored. */
   public void take() throws InterruptedException {
     received.take();
     taken = true;

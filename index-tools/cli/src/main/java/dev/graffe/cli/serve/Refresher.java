@@ -2,6 +2,7 @@ package dev.graffe.cli.serve;
 
 import dev.graffe.FuzzyIndex;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -47,7 +48,8 @@ final class Refresher implements AutoCloseable {
         reportDamage(commit.get());
       }
       if (!stale) {
-        warnings.accept("still serving the index as it was: " + e.getMessage());
+        String cause = e instanceof NoSuchFileException ? " is missing" : "";
+        warnings.accept("still serving the index as it was: " + e.getMessage() + cause);
       }
       stale = true;
     }

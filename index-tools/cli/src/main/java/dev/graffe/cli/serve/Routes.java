@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import org.apache.lucene.util.IOFunction;
 
@@ -64,6 +65,7 @@ final class Routes {
             "element",
             "entry",
             "facets",
+            "find",
             "listbox",
             "reason",
             "result",
@@ -93,7 +95,15 @@ final class Routes {
   private void file(String path, String type, String name) throws IOException {
     try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream(name), name)) {
       String content = new String(in.readAllBytes(), UTF_8);
-      text(path, type, http -> content);
+      String version = '"' + UUID.nameUUIDFromBytes(content.getBytes(UTF_8)).toString() + '"';
+      text(
+          path,
+          type,
+          http -> {
+            // Javalin answers 304 to a browser that has this version.
+            http.header(Header.ETAG, version);
+            return content;
+          });
     }
   }
 

@@ -34,6 +34,15 @@ const DETAIL_LENGTH = 60;
 /** Safari ends a composition before the key that ends it, and gives that key this code. */
 const COMPOSITION_KEY = 229;
 
+/**
+ * Returns the input of a box, which is made if the site has put none there.
+ * @param {HTMLElement} host
+ */
+function inputOf(host) {
+  const own = [...host.querySelectorAll("input")].find(({ type }) => type === "text" || type === "search");
+  return own ?? host.appendChild(element("input", {}));
+}
+
 /** Searches for what is typed into one input, and acts on what is chosen. */
 class Box {
   #host;
@@ -48,9 +57,11 @@ class Box {
   /** @param {HTMLElement} host */
   constructor(host) {
     this.#host = host;
-    const input = host.querySelector("input") ?? host.appendChild(element("input", {}));
+    const input = inputOf(host);
     const placeholder = input.placeholder || this.#setting("placeholder");
-    const label = input.labels?.length ? {} : { "aria-label": placeholder };
+    // A label around the box would take in the text of the list.
+    const around = host.closest("label")?.textContent?.trim();
+    const label = input.labels?.length && !around ? {} : { "aria-label": around || placeholder };
     for (const [name, value] of Object.entries({ ...INPUT, placeholder, ...label })) {
       if (!input.hasAttribute(name)) input.setAttribute(name, value);
     }
@@ -138,7 +149,7 @@ class Box {
       if (results.length === 0) return [[], this.#setting("none-text")];
       const all = this.#setting("all-text").replace("{total}", total.toLocaleString() + (totalExact ? "" : "+"));
       const options = results.map((result) => this.#option(q, result, info));
-      const last = { content: [all], className: "graffe-all", choose: () => this.#submit() };
+      const last = { key: "", content: [all], className: "graffe-all", choose: () => this.#submit() };
       return [all ? [...options, last] : options, all];
     } catch (failure) {
       this.#info = undefined;
@@ -157,6 +168,7 @@ class Box {
     const link = linkOf(result, info);
     const missing = element("span", { class: "graffe-missing" }, ...struck(result));
     return {
+      key: result.id ?? result.text,
       content: [
         element("div", { class: "graffe-title", dir: "auto" }, ...title(result), missing),
         element("div", { class: "graffe-detail", dir: "auto" }, ...detail),
@@ -195,15 +207,18 @@ class GraffeSearch extends HTMLElement {
   connectedCallback() {
     adoptStyle(this);
     this.#box ??= new Box(this);
+    // A value that was set before this script came hides the accessor.
+    const early = Object.getOwnPropertyDescriptor(this, "value");
+    if (early && Reflect.deleteProperty(this, "value")) this.value = early.value;
   }
 
   /** The text in the box. Setting it closes the list, and does not search. */
   get value() {
-    return this.querySelector("input")?.value ?? "";
+    return inputOf(this).value;
   }
 
   set value(text) {
-    (this.querySelector("input") ?? this.appendChild(element("input", {}))).value = text;
+    inputOf(this).value = text;
     this.#box?.close();
   }
 }

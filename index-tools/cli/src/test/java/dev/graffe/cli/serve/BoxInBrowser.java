@@ -3,13 +3,16 @@ package dev.graffe.cli.serve;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.graffe.cli.Run.graffe;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.BDDAssertions.then;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import com.sun.net.httpserver.HttpServer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -90,7 +93,14 @@ class BoxInBrowser extends InBrowser {
                 .map(word -> word.matches(".*\\.(csv|txt)|shop") ? folder.resolve(word) : word)
                 .toArray())
         .succeeds();
-    try (Serving shop = new Serving("--index", folder.resolve("shop"), "--allow-origin", origin)) {
+    try (Serving shop =
+        new Serving(
+            "--index",
+            folder.resolve("shop"),
+            "--allow-origin",
+            origin,
+            "--link",
+            between(manual, "--link '", "'").replace("http://localhost:8000", origin))) {
       html =
           between(manual, "```html\n", "```")
               .replace("http://127.0.0.1:8080/", shop.address.toString());
@@ -99,6 +109,10 @@ class BoxInBrowser extends InBrowser {
       assertThat(titles()).hasText(new String[] {"Wet/Dry Vacuum 20L"});
       options.first().click();
       assertThat(page).hasURL(origin + "/vacuum.html");
+      box.fill("cordles drill");
+      box.press("Enter");
+      page.locator("#results a").first().click();
+      assertThat(page).hasURL(origin + "/compact-drill.html");
     }
   }
 
@@ -161,12 +175,12 @@ class BoxInBrowser extends InBrowser {
     box.press("Enter");
     assertThat(page).hasURL(server.address + "?q=drill&filter=brand%3DVelmor");
     visit(
-        "<form action=/find><label for=own>Suche</label><graffe-search none-text=Nichts><input id=own name=s></graffe-search></form>");
+        "<form action=/find><label for=own>Suche</label><graffe-search none-text=Nichts><input type=hidden name=in value=shop><input id=own name=s></graffe-search></form>");
     assertThat(box).hasAccessibleName("Suche");
     box.fill("zzzz&");
     assertThat(page.locator(".graffe-note")).hasText("Nichts");
     box.press("Enter");
-    assertThat(page).hasURL(origin + "/find?s=zzzz%26");
+    assertThat(page).hasURL(origin + "/find?in=shop&s=zzzz%26");
   }
 
   @Test
@@ -181,7 +195,42 @@ class BoxInBrowser extends InBrowser {
     assertThat(options.first()).hasCSS("padding-left", "7px");
     assertThat(options.first()).hasCSS("color", "rgb(255, 238, 221)");
     assertThat(page.locator(".graffe-popup")).hasCSS("background-color", "rgb(17, 34, 51)");
-    assertThat(page.locator(".graffe-popup")).hasCSS("position", "absolute");
+    assertThat(options.first()).hasCSS("cursor", "pointer");
+  }
+
+  @Test
+  void theListOpensUnderItsBoxWhateverClipsThat() {
+    visit("<dialog><label>Find " + BOX + "</label></dialog><graffe-search hidden></graffe-search>");
+    page.evaluate("document.querySelector('dialog').showModal()");
+    intercept("graffe-choose");
+    box.fill("hammer");
+    assertThat(options.last())
+        .isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
+    BoundingBox input = box.boundingBox();
+    BoundingBox list = page.locator("dialog .graffe-popup").boundingBox();
+    then(list.x).isCloseTo(input.x, within(1.0));
+    then(list.y).isCloseTo(input.y + input.height, within(8.0));
+    assertThat(box).hasAccessibleName("Find");
+    assertThat(page.locator("graffe-search[hidden]")).isHidden();
+  }
+
+  @Test
+  void takesAValueThatWasSetBeforeItsScriptCame() {
+    visit(BOX + "<script>document.querySelector('graffe-search').value = 'drill'</script>");
+    assertThat(box).hasValue("drill");
+    box.fill("saw");
+    then(page.evaluate("document.querySelector('graffe-search').value")).isEqualTo("saw");
+  }
+
+  @Test
+  void aLateReplyKeepsTheActiveOption() {
+    visit(BOX);
+    box.fill("hamm");
+    assertThat(options).hasCount(2);
+    Runnable release = hold("q=hamme&", () -> box.press("e"));
+    box.press("ArrowDown");
+    release.run();
+    assertThat(page.locator("[aria-selected=true] mark")).hasText("Hamme");
   }
 
   private void inputMethod(String command, String text) {

@@ -107,12 +107,13 @@ class PageInBrowser extends InBrowser {
 
   @Test
   void rareValuesOpenOnRequest() {
+    page.setViewportSize(1000, 200);
     visit("?q=screw");
     assertThat(page.locator("#facets a:visible")).hasCount(8);
     page.getByText("4 more").click();
     facet("Maker 11").click();
     expect("#status", "3 results");
-    assertThat(facet("Maker 11")).isVisible();
+    assertThat(page.locator("#filters a")).isInViewport();
   }
 
   @Test
@@ -197,6 +198,8 @@ class PageInBrowser extends InBrowser {
   void saysWhyThereAreNoResults() {
     visit("?q=zzzz&page=x");
     expect("#status", "No results for “zzzz”");
+    visit("?q=!!!");
+    expect("#status", "No results for “!!!”");
     visit("?q=ladder&filter=brand=Tandik");
     expect("#status", "No results with these filters");
     visit("?q=ladder&filter=colour=red");
@@ -204,6 +207,29 @@ class PageInBrowser extends InBrowser {
     page.locator("#filters a").click();
     expect("#results h2", "Ladder");
     faults.removeIf(fault -> fault.contains("400"));
+  }
+
+  @Test
+  void aPageThatFailsCanBeAskedForAgain() {
+    visit("?q=zinc");
+    page.route(
+        "**/search?*top=41*", route -> route.fulfill(new Route.FulfillOptions().setBody("")));
+    page.locator("#more").click();
+    expect("#more", "Cannot load more. Try again");
+    assertThat(titles()).hasCount(20);
+    page.unrouteAll();
+    page.locator("#more").click();
+    assertThat(titles()).hasCount(40);
+  }
+
+  @Test
+  void theBuiltInEnglishFindsTheGiraffe() throws Exception {
+    try (Serving english = new Serving()) {
+      page.navigate(english.address.toString());
+      assertThat(page.locator("#status")).containsText("Type to search");
+      submit("graffe");
+      assertThat(titles().first()).hasText("giraffe");
+    }
   }
 
   @Test

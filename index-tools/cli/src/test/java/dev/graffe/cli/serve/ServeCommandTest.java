@@ -11,6 +11,7 @@ import dev.graffe.FuzzyIndexWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,6 +134,26 @@ class ServeCommandTest {
   void describesTheIndexToAPage() throws IOException {
     assertThat(server.get("/info").body())
         .isEqualTo("{\"entries\":1104,\"tags\":[\"country\"],\"searchFields\":[]}");
+  }
+
+  @Test
+  void aLinkMayNameTheColumnsOfTheBuild(@TempDir Path folder) throws Exception {
+    Path table = Files.writeString(folder.resolve("shop.csv"), "sku,title\nD18,Drill\n");
+    Path shop = folder.resolve("shop");
+    graffe("build", table, "--index", shop, "--id", "sku", "--text", "title").succeeds();
+    try (Serving linked = new Serving("--index", shop, "--link", "./{sku}/{+title}/{skus}")) {
+      assertThat(linked.get("/info").json().get("link").asText())
+          .isEqualTo("./{id}/{+text}/{skus}");
+    }
+  }
+
+  @Test
+  void aBrowserNeedNotLoadAScriptTwice() throws IOException {
+    String version =
+        server.get("/graffe-search.js").head().replaceFirst("(?s).*ETag: (\\S+).*", "$1");
+    String[] headers = {"Host: localhost", "If-None-Match: " + version};
+    assertThat(server.send("GET /graffe-search.js", headers).status()).isEqualTo(304);
+    assertThat(server.send("GET /page/api.js", headers).status()).isEqualTo(200);
   }
 
   @Test

@@ -24,6 +24,8 @@
  * @typedef {Record<string, string | number | boolean | string[]>} Parameters
  */
 
+const PATIENCE_MILLIS = 30_000;
+
 /** The server that these scripts came from. */
 export const HOME = new URL("..", import.meta.url);
 
@@ -44,8 +46,9 @@ export function queryString(parameters) {
  * @param {Parameters} parameters
  */
 export async function ask(route, parameters = {}) {
-  const reply = await fetch(new URL(route + queryString(parameters), HOME)).catch(() => {
-    const foreign = HOME.origin !== location.origin;
+  const signal = AbortSignal.timeout(PATIENCE_MILLIS);
+  const reply = await fetch(new URL(route + queryString(parameters), HOME), { signal }).catch(() => {
+    const foreign = !signal.aborted && HOME.origin !== location.origin;
     throw new Error(`the server does not answer${foreign ? `, or lacks --allow-origin ${location.origin}` : ""}`);
   });
   const body = await reply.json().catch(() => undefined);

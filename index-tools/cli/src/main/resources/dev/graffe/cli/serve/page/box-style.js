@@ -2,14 +2,19 @@
 
 const SHEET = new CSSStyleSheet();
 SHEET.replaceSync(`
-  :where(graffe-search) { display: block; position: relative; max-width: 36em; }
+  :where(graffe-search:not([hidden])) { display: block; position: relative; max-width: 36em; }
   :where(graffe-search input) { box-sizing: border-box; width: 100%; padding: 0.5em 0.75em; font: inherit; }
   :where(.graffe-popup) {
     position: absolute; z-index: 1000; inset: 100% 0 auto; margin-top: 0.25em; padding: 0.25em;
-    max-height: 70vh; overflow-y: auto; overflow-wrap: anywhere; text-align: start;
+    overflow-wrap: anywhere; text-align: start;
     border: 1px solid #8886; border-radius: 0.5em; box-shadow: 0 0.5em 1.5em #0003;
     background: var(--graffe-backdrop, Canvas); color: var(--graffe-ink, CanvasText);
   }
+  :where(.graffe-popup[popover]) {
+    position: fixed; inset: anchor(bottom) auto auto anchor(left); position-try-fallbacks: flip-block;
+    box-sizing: border-box; width: anchor-size(width); margin: 0.25em 0 0;
+  }
+  :where(.graffe-popup > [role="listbox"]) { max-height: 70vh; overflow-y: auto; }
   :where(.graffe-option, .graffe-note) { padding: 0.4em 0.6em; border-radius: 0.3em; }
   :where(.graffe-option) { cursor: pointer; }
   :where(.graffe-option:hover) { background: #8882; }
@@ -30,6 +35,19 @@ SHEET.replaceSync(`
 export function adoptStyle(box) {
   const root = /** @type {Document | ShadowRoot} */ (box.getRootNode());
   if (!root.adoptedStyleSheets.includes(SHEET)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, SHEET];
+}
+
+/**
+ * Lets a popup open in the top layer, where no dialog or header clips it, if the browser can tie it to its box.
+ * @param {HTMLElement} popup
+ * @param {HTMLElement} box
+ * @param {string} name one that no other box has
+ */
+export function lift(popup, box, name) {
+  if (!CSS.supports("position-try-fallbacks: flip-block")) return;
+  box.style.setProperty("anchor-name", `--${name}`);
+  popup.style.setProperty("position-anchor", `--${name}`);
+  popup.popover = "manual";
 }
 
 /**

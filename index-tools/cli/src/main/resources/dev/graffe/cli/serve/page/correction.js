@@ -12,18 +12,13 @@ import { linkTo } from "./state.js";
 
 /**
  * Returns what to propose for a query. A reading that finds nothing is not proposed, and one that
- * misses more words than the query does not replace it. This is the page's one request for the log.
- * @param {string} q
- * @param {boolean} log whether the visitor has just asked it
+ * misses more words than the query does not replace it.
+ * @param {Answer} typed the results of the query as it is
  * @returns {Promise<Proposal | undefined>}
  */
-export async function propose(q, log) {
-  if (!q.trim()) return undefined;
-  const [typed, correction] = await Promise.all([
-    ask("search", { q, top: 1, log }),
-    // The results are worth showing without it.
-    ask("correct", { q, log: false }).catch(() => undefined),
-  ]);
+export async function propose(typed) {
+  // The results are worth showing without it.
+  const correction = await ask("correct", { q: typed.query, log: false }).catch(() => undefined);
   if (!correction?.proposal) return undefined;
   const proposed = await ask("search", { q: correction.proposal, top: 1, log: false });
   if (proposed.total === 0) return undefined;

@@ -3,10 +3,13 @@ import { element, excerpt, marked } from "./element.js";
 
 /** @import {Info, Result} from "./api.js" */
 
-const LINK_FIELDS = ["url", "link", "href", "permalink", "homepage", "website"];
+export const LINK_FIELDS = ["url", "link", "href", "permalink", "homepage", "website"];
 
 /** Anything else, such as "n/a", would pass for a relative address. */
-const ADDRESS = /^(https?:\/\/|\.{0,2}\/|[^\s:]+\.(html?|php|pdf)([?#]|$))/i;
+export const ADDRESS = /^(https?:\/\/|www\.|\.{0,2}\/|[^\s:]+\.(html?|php|pdf)([?#]|$))/i;
+
+/** @type {Set<string>} the names in the template that an entry was seen to lack */
+const reported = new Set();
 
 /**
  * Returns the web address of a result, if it has one. No other scheme is ever returned.
@@ -16,8 +19,9 @@ const ADDRESS = /^(https?:\/\/|\.{0,2}\/|[^\s:]+\.(html?|php|pdf)([?#]|$))/i;
  */
 export function linkOf(result, info) {
   try {
-    const address = (info.link ? expand(info.link, result) : ownAddress(result))?.replace(/^www\./i, "https://$&");
-    return address && ADDRESS.test(address) ? new URL(address, document.baseURI).href : undefined;
+    const address = info.link ? expand(info.link, result) : ownAddress(result);
+    if (!address || !ADDRESS.test(address)) return undefined;
+    return new URL(address.replace(/^www\./i, "https://$&"), document.baseURI).href;
   } catch {
     return undefined;
   }
@@ -39,6 +43,10 @@ function expand(template, { id, text, fields }) {
   let whole = true;
   const address = template.replace(/\{(\+?)([^{}]+)\}/g, (_, verbatim, name) => {
     const value = values.get(name)?.trim() ?? "";
+    if (!values.has(name) && !reported.has(name)) {
+      reported.add(name);
+      console.warn(`graffe-search: --link names "${name}", and “${text}” has only ${[...values.keys()].join(", ")}`);
+    }
     whole &&= value !== "";
     return verbatim ? value : encodeURIComponent(value);
   });

@@ -9,7 +9,8 @@ import { linkTo } from "./state.js";
  */
 
 const VALUES_SHOWN = 8;
-const MOST_VALUES = 300;
+const MOST_OTHER_VALUES = 1000;
+const BY_NAME = new Intl.Collator(undefined, { numeric: true });
 
 /**
  * Counts each filtered tag without its own filters, so that a second value can be added.
@@ -59,6 +60,7 @@ export function activeFilters(state) {
 }
 
 /**
+ * Lists the commonest values of each tag and the chosen ones, and on request the rest by name.
  * @param {Counts} counts
  * @param {State} state
  */
@@ -66,15 +68,25 @@ export function facetLists(counts, state) {
   return [...counts].flatMap(([tag, counted]) => {
     // An object puts keys that are numbers first, whatever order they came in.
     const values = Object.entries(counted).sort(([, a], [, b]) => b - a);
-    const isShown = (/** @type {[string, number]} */ [value], /** @type {number} */ at) =>
-      at < VALUES_SHOWN || values.length === VALUES_SHOWN + 1 || state.filter.includes(`${tag}=${value}`);
-    const list = (/** @type {[string, number][]} */ some) =>
-      element("ul", {}, ...some.map(([value, count]) => {
-        const content = [element("bdi", {}, value), " ", element("small", {}, count.toLocaleString())];
-        return element("li", {}, toggle(`${tag}=${value}`, state, ...content));
-      }));
-    const rest = values.filter((value, at) => !isShown(value, at)).slice(0, MOST_VALUES);
-    const more = rest.length ? [element("details", {}, element("summary", {}, `${rest.length} more`), list(rest))] : [];
-    return values.length ? [element("section", {}, element("h2", {}, tag), list(values.filter(isShown)), ...more)] : [];
+    const shown = values.filter(([value], at) => at < VALUES_SHOWN || state.filter.includes(`${tag}=${value}`));
+    const rest = values.filter((value) => !shown.includes(value)).slice(0, MOST_OTHER_VALUES);
+    rest.sort(([a], [b]) => BY_NAME.compare(a, b));
+    const section = element("section", {}, element("h2", {}, tag), valueList(tag, shown, state));
+    const summary = element("summary", {}, `${rest.length.toLocaleString()} more`);
+    if (rest.length) section.append(element("details", {}, summary, valueList(tag, rest, state)));
+    return values.length ? [section] : [];
   });
+}
+
+/**
+ * @param {string} tag
+ * @param {[string, number][]} values
+ * @param {State} state
+ */
+function valueList(tag, values, state) {
+  const items = values.map(([value, count]) => {
+    const content = [element("bdi", {}, value), " ", element("small", {}, count.toLocaleString())];
+    return element("li", {}, toggle(`${tag}=${value}`, state, ...content));
+  });
+  return element("ul", {}, ...items);
 }

@@ -1,16 +1,16 @@
 // The popup of a combobox, after the pattern of WAI-ARIA. The focus never leaves the input.
-import { blendIn } from "./box-style.js";
+import { blendIn, lift } from "./box-style.js";
 import { element, setAttributes } from "./element.js";
 
-/** @typedef {{content: (string | Node)[], className?: string, choose: () => void}} Option */
+/** @typedef {{key: string, content: (string | Node)[], className?: string, choose: () => void}} Option */
 
 let count = 0;
 
 export class Listbox {
   #input;
-  #list = element("div", { id: `graffe-list-${++count}`, role: "listbox" });
+  #list = element("div", { id: `graffe-list-${++count}`, role: "listbox", tabindex: "-1" });
   #note = element("div", { class: "graffe-note", "aria-hidden": "true" });
-  #popup = element("div", { class: "graffe-popup", tabindex: "-1" }, this.#list, this.#note);
+  #popup = element("div", { class: "graffe-popup" }, this.#list, this.#note);
   #status = element("div", { class: "graffe-status", role: "status" });
   /** @type {Option[]} */
   #options = [];
@@ -26,7 +26,12 @@ export class Listbox {
     setAttributes(input, { role: "combobox", "aria-autocomplete": "list", "aria-controls": this.#list.id });
     this.#list.setAttribute("aria-label", label);
     this.#popup.addEventListener("mousedown", (event) => event.preventDefault());
+    // A label around the box would pass the click on to the input.
+    this.#popup.addEventListener("click", (event) => event.preventDefault());
+    // A copy of a box comes with its parts.
+    host.querySelectorAll(".graffe-popup, .graffe-status").forEach((part) => part.remove());
     host.append(this.#popup, this.#status);
+    lift(this.#popup, host, this.#list.id);
     this.close();
   }
 
@@ -40,19 +45,28 @@ export class Listbox {
   }
 
   /**
+   * Shows options. The active one stays so if its key is among them.
    * @param {Option[]} options
    * @param {string} summary is read aloud, and is shown if there are no options
    */
   open(options, summary) {
+    const active = this.activeOption?.key;
     this.#fill(options, summary);
+    this.activate(options.findIndex(({ key }) => key === active));
     blendIn(this.#popup);
-    this.#popup.hidden = false;
-    this.#popup.scrollTop = 0;
+    this.#show(true);
+    if (!this.activeOption) this.#list.scrollTop = 0;
   }
 
   close() {
     this.#fill([], "");
-    this.#popup.hidden = true;
+    this.#show(false);
+  }
+
+  /** @param {boolean} open */
+  #show(open) {
+    this.#popup.hidden = !open;
+    if (this.#popup.popover && this.#popup.isConnected) this.#popup.togglePopover(open);
   }
 
   /**

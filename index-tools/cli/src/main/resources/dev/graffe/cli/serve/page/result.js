@@ -1,6 +1,6 @@
 // The page's list of results.
 import { element, excerpt } from "./element.js";
-import { excerpts, linkOf, struck, title } from "./entry.js";
+import { ADDRESS, excerpts, LINK_FIELDS, linkOf, struck, title } from "./entry.js";
 import { reason } from "./reason.js";
 
 /** @import {Info, Result} from "./api.js" */
@@ -9,7 +9,6 @@ const EXCERPT_LENGTH = 200;
 const MOST_EXCERPTS = 2;
 const VALUE_LENGTH = 60;
 const MOST_VALUES = 6;
-const ADDRESS = /^(https?:|www\.|\.{0,2}\/)\S+$/i;
 
 const DIVIDER = element("p", { class: "divider" }, "These match fewer of your words");
 
@@ -64,7 +63,8 @@ function values({ fields, tags }, { searchFields }) {
   const named = new Map(Object.entries(fields));
   Object.entries(tags).forEach(([name, all]) => named.set(name, all.join(", ")));
   return [...named]
-    .filter(([name, value]) => !searchFields.includes(name) && value.trim() && !ADDRESS.test(value))
+    .filter(([name]) => !searchFields.includes(name) && !LINK_FIELDS.includes(name.toLowerCase()))
+    .filter(([, value]) => value.trim() && !ADDRESS.test(value))
     .slice(0, MOST_VALUES)
     .map(([name, value]) => element("span", {}, `${name}: `, element("bdi", {}, ...excerpt(value, [], VALUE_LENGTH))));
 }

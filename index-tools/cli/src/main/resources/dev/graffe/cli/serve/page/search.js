@@ -1,8 +1,8 @@
 // The page: shows the state that its address holds, and turns each action into a new address.
 import "../graffe-search.js";
-import { ask } from "./api.js";
-import { correctionLine, propose } from "./correction.js";
-import { activeFilters, countFilteredTags, facetLists } from "./facets.js";
+import { correctionLine } from "./correction.js";
+import { activeFilters, facetLists } from "./facets.js";
+import { find } from "./find.js";
 import { resultItems } from "./result.js";
 import { addressOf, currentState, MOST_PAGES, PAGE_SIZE } from "./state.js";
 
@@ -11,15 +11,15 @@ import { addressOf, currentState, MOST_PAGES, PAGE_SIZE } from "./state.js";
  * @import {State} from "./state.js"
  */
 
-const [form, box, input, correction, status, filters, results, more, facets] = [
-  "form", "graffe-search", "input", "#correction", "#status", "#filters", "#results", "#more", "#facets",
+const [form, box, input, main, correction, status, filters, results, more, facets] = [
+  "form", "graffe-search", "input", "main", "#correction", "#status", "#filters", "#results", "#more", "#facets",
 ].map((selector) => /** @type {HTMLElement & {value: string}} */ (document.querySelector(selector)));
 
 /** Counts states. A reply is dropped unless its state is still the latest. */
 let turn = 0;
 
-/** @type {{q: string, info: Info, proposal?: import("./correction.js").Proposal} | undefined} */
-let known;
+/** The address of the first page of the results on show. */
+let drawn = "";
 
 /**
  * @param {boolean} log whether the query is the visitor's new one
@@ -29,43 +29,33 @@ async function show(log) {
   const mine = ++turn;
   const state = currentState();
   document.title = state.q.trim() ? `${state.q} – Search` : "Search";
-  try {
-    const found = await find(state, log);
-    if (mine !== turn) return false;
-    draw(state, found);
-  } catch (failure) {
-    if (mine !== turn) return false;
-    [correction, results, facets].forEach((part) => part.replaceChildren());
-    more.hidden = true;
-    status.textContent = `Cannot search: ${/** @type {Error} */ (failure).message}`;
-  }
+  main.setAttribute("aria-busy", "true");
+  const found = await find(state, log).catch((/** @type {Error} */ failure) => failure);
+  if (mine !== turn) return false;
+  main.removeAttribute("aria-busy");
   filters.replaceChildren(...activeFilters(state));
-  return true;
+  if (found instanceof Error) drawFailure(state, found);
+  else draw(state, found);
+  return !(found instanceof Error);
 }
 
 /**
- * Asks for all the pages on show at once, so that they are of one commit, and for one more result.
+ * Keeps the results if only a further page has failed.
  * @param {State} state
- * @param {boolean} log
+ * @param {Error} failure
  */
-async function find({ q: typed, filter, page, literal }, log) {
-  if (log || known?.q !== typed) {
-    const [info, proposal] = await Promise.all([ask("info"), propose(typed, log)]);
-    known = { q: typed, info, proposal };
-  }
-  const { info, proposal } = known;
-  const q = proposal?.replaces && !literal ? proposal.reading.text : typed;
-  /** @type {[Answer, import("./facets.js").Counts]} */
-  const [answer, ofFiltered] = await Promise.all([
-    ask("search", { q, filter, facet: info.tags, top: page * PAGE_SIZE + 1, explain: q.trim() !== "", log: false }),
-    countFilteredTags(q, filter, info.tags),
-  ]);
-  return { info, proposal, answer, counts: new Map([...Object.entries(answer.facets), ...ofFiltered]) };
+function drawFailure(state, failure) {
+  status.textContent = `Cannot search: ${failure.message}`;
+  more.textContent = "Cannot load more. Try again";
+  if (state.page > 1 && drawn === addressOf({ ...state, page: 1 })) return;
+  [correction, results, facets].forEach((part) => part.replaceChildren());
+  more.hidden = true;
+  drawn = "";
 }
 
 /**
  * @param {State} state
- * @param {Awaited<ReturnType<find>>} found
+ * @param {Awaited<ReturnType<typeof find>>} found
  */
 function draw(state, { info, proposal, answer, counts }) {
   const shown = answer.results.slice(0, state.page * PAGE_SIZE);
@@ -73,7 +63,9 @@ function draw(state, { info, proposal, answer, counts }) {
   correction.replaceChildren(...(proposal ? correctionLine(proposal, state) : []));
   status.textContent = summary(state, answer, info);
   facets.replaceChildren(...facetLists(counts, state));
+  more.textContent = "More results";
   more.hidden = answer.results.length === shown.length || state.page === MOST_PAGES;
+  drawn = addressOf({ ...state, page: 1 });
 }
 
 /**
@@ -128,6 +120,7 @@ document.addEventListener("click", async (event) => {
   if (!(link instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
   event.preventDefault();
   if (await go(link.href, false)) {
+    scrollTo(0, 0);
     // The link has been drawn anew, and a keyboard's user goes on from there.
     const successor = [...facets.querySelectorAll("a")].find(({ dataset }) => dataset.filter === link.dataset.filter);
     (successor ?? /** @type {HTMLElement | null} */ (results.firstElementChild))?.focus({ preventScroll: true });
