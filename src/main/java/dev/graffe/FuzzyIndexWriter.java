@@ -3,6 +3,7 @@ package dev.graffe;
 import dev.graffe.build.StoreWriter;
 import dev.graffe.build.TextCounts;
 import dev.graffe.entry.StoredEntry;
+import dev.graffe.model.ErrorModel;
 import dev.graffe.store.IndexFolder;
 import dev.graffe.store.Manifest;
 import dev.graffe.text.Folding;
@@ -177,6 +178,11 @@ public final class FuzzyIndexWriter implements Closeable {
    */
   public synchronized void addDictionary(HunspellDictionary dictionary) throws IOException {
     store.addDictionary(dictionary.files);
+  }
+
+  /** Replaces the error model that queries use unless they name another. No entry is rewritten. */
+  public synchronized void setModel(ErrorModel model) throws IOException {
+    store.setModel(IndexOptions.defaults().withModel(model).settings().model());
   }
 
   private static String pairKey(String word) {

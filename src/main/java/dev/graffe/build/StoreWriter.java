@@ -197,6 +197,11 @@ public final class StoreWriter implements Closeable, TextCounts.Sink {
     }
   }
 
+  /** Replaces the error model, on which nothing in the segments depends. */
+  public void setModel(String model) throws IOException {
+    guarded(() -> manifest = manifest.withSettings(manifest.settings().withModel(model)));
+  }
+
   @Override
   public void word(String spelling, long times) throws IOException {
     guarded(() -> text.word(spelling, times));

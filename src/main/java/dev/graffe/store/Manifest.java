@@ -59,6 +59,11 @@ public record Manifest(
     return new Manifest(FORMAT, settings, Total.NONE, Total.NONE, 0, Total.NONE, 0, Map.of());
   }
 
+  /** Returns this manifest with other settings. */
+  public Manifest withSettings(Settings other) {
+    return new Manifest(format, other, entries, words, listedWords, pairs, pairCutoff, tags);
+  }
+
   /** Returns it as the user data of a Lucene commit. */
   public Map<String, String> toCommitData() {
     CommitData data = new CommitData(new TreeMap<>());

@@ -52,6 +52,20 @@ public record Settings(
         "");
   }
 
+  /** Returns these settings with another error model. */
+  public Settings withModel(String other) {
+    return new Settings(
+        other,
+        openVocabulary,
+        minCount,
+        language,
+        searchFields,
+        synonyms,
+        properties,
+        background,
+        correctionWeights);
+  }
+
   void write(CommitData data) {
     data.put("model", model);
     data.put("openVocabulary", openVocabulary);

@@ -5,14 +5,17 @@ import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.options.ModelOption;
 import dev.graffe.cli.process.ExitStatus;
 import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.process.UsageException;
+import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -29,7 +32,8 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  graffe update --index my-index new.tsv --remove gone.txt",
-      "  graffe update --index my-index --reweight sales.csv --id sku --weight sold"
+      "  graffe update --index my-index --reweight sales.csv --id sku --weight sold",
+      "  graffe update --index my-index --model shop.model"
     })
 public final class UpdateCommand implements Callable<Integer> {
   private final Streams streams;
@@ -59,6 +63,7 @@ public final class UpdateCommand implements Callable<Integer> {
   @Option(names = "--reweight", paramLabel = "FILE", description = "Entries and their new weights.")
   private List<Path> reweighted = new ArrayList<>();
 
+  @Mixin private ModelOption model = new ModelOption();
   @Mixin private SourceOptions sources = new SourceOptions();
 
   public UpdateCommand(Streams streams) {
@@ -69,9 +74,12 @@ public final class UpdateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     if (!added.isEmpty() || !replaced.isEmpty()) {
       sources.check(Stream.concat(added.stream(), replaced.stream()).toList());
-    } else if (removed.isEmpty() && reweighted.isEmpty() && !sources.hasSideFiles()) {
+    } else if (removed.isEmpty()
+        && reweighted.isEmpty()
+        && !sources.hasSideFiles()
+        && !model.isGiven()) {
       throw new UsageException(
-          "name a file to add, or pass --replace, --remove, --reweight or --pairs");
+          "name a file to add, or pass --replace, --remove, --reweight, --pairs or --model");
     }
     List<String> summary;
     boolean old = FuzzyIndexWriter.hasOlderFormat(folder);
@@ -82,6 +90,10 @@ public final class UpdateCommand implements Callable<Integer> {
       LostValues lost = new LostValues(before, sources.entries().namesColumns());
       sources.entries().recall(before.options(), before.tags());
       UpdateSinks sinks = new UpdateSinks(writer, before, lost, progress, !reweighted.isEmpty());
+      Optional<ErrorModel> named = model.load(streams.inputs(), before.options()::model);
+      if (named.isPresent()) {
+        writer.setModel(named.get());
+      }
       Changes changes = change(writer, sinks, progress);
       summary = summary(changes, old);
       summary.addAll(sinks.warnings(changes));
@@ -117,6 +129,9 @@ public final class UpdateCommand implements Callable<Integer> {
             changes.replaced(),
             changes.removed(),
             changes.reweighted()));
+    if (model.isGiven()) {
+      lines.add("replaced its error model");
+    }
     if (wasOld) {
       lines.add("note: the index was upgraded too, so earlier releases can no longer read it");
     }

@@ -37,9 +37,14 @@ public final class ModelOption {
     }
   }
 
+  /** Returns whether either option was given. */
+  public boolean isGiven() {
+    return model != null || !keyboards.isEmpty();
+  }
+
   /** Returns the model, if the options name one or give the usual one other keyboards. */
   public Optional<ErrorModel> load(Inputs inputs, IOSupplier<ErrorModel> usual) throws IOException {
-    if (model == null && keyboards.isEmpty()) {
+    if (!isGiven()) {
       return Optional.empty();
     }
     return Optional.of(

@@ -5,6 +5,7 @@ import static dev.graffe.cli.Run.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graffe.Entry;
+import dev.graffe.FuzzyIndex;
 import dev.graffe.FuzzyIndexWriter;
 import dev.graffe.IndexOptions;
 import dev.graffe.cli.Run;
@@ -172,5 +173,21 @@ class UpkeepCommandsTest extends IndexFixture {
     piped(",A,E\na,0,2\ne,1,0", "distance", "e", "a", "--matrix", "-").fails(1, "no column");
     piped(",a\na,0\ne,1", "distance", "e", "a", "--matrix", "-").fails(1, "'e' has a row");
     piped(",A,E\nA,0,2\nE,1,0", "distance", "e", "a", "--matrix", "-").fails(1, "another case");
+  }
+
+  @Test
+  void updateReplacesTheModelOfAnOpenIndex() throws IOException {
+    run("build", file("words.tsv", "kwold\t5\ninkwold\t5\n")).succeeds();
+    Path model = file("my.model", "graffe-model 1\nbase default\nrule m in 0.5\n");
+    try (FuzzyIndex open = FuzzyIndex.open(index())) {
+      assertThat(open.suggest("mkwold").get(0).text()).isEqualTo("kwold");
+      assertThat(run("update", "--model", model).succeeds().err()).contains("its error model");
+      assertThat(open.refresh()).isTrue();
+      assertThat(open.suggest("mkwold").get(0).text()).isEqualTo("inkwold");
+    }
+    run("update", file("more.tsv", "other\t1\n")).succeeds();
+    run("update", "--model", file("bad.model", "rule m in")).fails(1, "bad.model: line 1");
+    assertThat(run("suggest", "mkwold", "--json").texts()).startsWith("inkwold");
+    run("check").succeeds();
   }
 }
