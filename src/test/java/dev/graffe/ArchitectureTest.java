@@ -17,6 +17,7 @@ class ArchitectureTest {
           "dev.graffe.match",
           "dev.graffe.search",
           "dev.graffe.complete",
+          "dev.graffe.learn",
           "dev.graffe.fit",
           "dev.graffe.correct",
           "dev.graffe.words",

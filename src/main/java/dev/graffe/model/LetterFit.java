@@ -35,6 +35,7 @@ final class LetterFit {
   private final ModelSpec base;
   private final Keys keys;
   private final Set<Integer> alphabet;
+  private final boolean lostEndingsIgnored;
   private final Map<Statement, Parameter> parameters = new LinkedHashMap<>();
   private final Map<List<Integer>, Double> trigrams = new LinkedHashMap<>();
   private final List<Chance> chances = new ArrayList<>();
@@ -71,8 +72,12 @@ final class LetterFit {
   /** An edit that could have happened {@code times} times. */
   private record Chance(List<Parameter> parts, double times) {}
 
-  /** Letters outside {@code alphabet} are priced by the general costs only. */
-  LetterFit(ModelSpec base, Set<Integer> alphabet) {
+  /**
+   * Letters outside {@code alphabet} are priced by the general costs only. Where lost endings are
+   * ignored, no example can lack its last letter, so none is expected to.
+   */
+  LetterFit(ModelSpec base, Set<Integer> alphabet, boolean lostEndingsIgnored) {
+    this.lostEndingsIgnored = lostEndingsIgnored;
     this.base = base;
     this.keys = new Keys(base.keyboards());
     this.alphabet = alphabet;
@@ -144,7 +149,9 @@ final class LetterFit {
           int before = trigram.get(0);
           int letter = trigram.get(1);
           int after = trigram.get(2);
-          chances.add(new Chance(missing(before, letter, after), times));
+          if (after != Statement.END || !lostEndingsIgnored) {
+            chances.add(new Chance(missing(before, letter, after), times));
+          }
           gaps.merge(List.of(before, letter), times, Double::sum);
           if (after == Statement.END) {
             gaps.merge(List.of(letter, after), times, Double::sum);

@@ -130,6 +130,14 @@ final class RuleFit {
     return rules;
   }
 
+  /** Tells whether a rule does nothing but drop the last letters of a word. */
+  static boolean losesEnding(Statement rule) {
+    String typed = rule.letters().get(0);
+    int end = typed.length() - 1;
+    return typed.charAt(end) == Statement.END
+        && rule.letters().get(1).startsWith(typed.substring(0, end));
+  }
+
   /** Returns a rule's intended side, with the edges to which the rule is tied. */
   private static String where(Statement rule) {
     String typed = rule.letters().get(0);

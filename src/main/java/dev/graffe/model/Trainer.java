@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Learns an error model from pairs of what was typed and what was meant.
@@ -40,6 +41,7 @@ public final class Trainer {
 
   private final ErrorModel base;
   private final Map<String, Map<String, BigInteger>> typedByIntended = new TreeMap<>();
+  private boolean lostEndingsIgnored;
 
   private Trainer(ErrorModel base) {
     this.base = base;
@@ -48,6 +50,21 @@ public final class Trainer {
   /** Returns a trainer that starts from a model, such as {@code ErrorModel.named("default")}. */
   public static Trainer refining(ErrorModel base) {
     return new Trainer(base);
+  }
+
+  /**
+   * Says that typed words may be unfinished, as in a log of keystrokes. A pair that lacks its last
+   * letters then teaches nothing, and the want of such pairs does not make that typo dearer.
+   *
+   * @return this trainer
+   * @throws IllegalStateException if a pair was added already
+   */
+  public Trainer ignoringLostEndings() {
+    if (!typedByIntended.isEmpty()) {
+      throw new IllegalStateException("say this before the first pair is added");
+    }
+    lostEndingsIgnored = true;
+    return this;
   }
 
   /** Adds a pair that was seen once. */
@@ -76,7 +93,8 @@ public final class Trainer {
     for (int i = 0;
         count > 0 && typedWords.length == intendedWords.length && i < typedWords.length;
         i++) {
-      if (isTypo(typedWords[i], intendedWords[i])) {
+      if (isTypo(typedWords[i], intendedWords[i])
+          && !(lostEndingsIgnored && lacksEnding(typedWords[i], intendedWords[i]))) {
         typedByIntended
             .computeIfAbsent(intendedWords[i], word -> new TreeMap<>())
             .merge(typedWords[i], BigInteger.valueOf(count), BigInteger::add);
@@ -100,6 +118,14 @@ public final class Trainer {
         && edits <= Math.min(MOST_EDITS, (letters.length + 1) / 2);
   }
 
+  /** Tells whether some start of the intended word is nearer to the typed one than the whole is. */
+  private static boolean lacksEnding(String typed, String intended) {
+    int[] letters = Letters.of(intended);
+    int edits = Metric.OSA.distance(typed, intended);
+    return IntStream.range(1, letters.length)
+        .anyMatch(end -> Metric.OSA.distance(typed, Letters.text(letters, 0, end)) < edits);
+  }
+
   /**
    * Returns the model. Alignments and costs are found in turn, each from the other.
    *
@@ -115,7 +141,7 @@ public final class Trainer {
     values.keySet().removeIf(statement -> statement.kind().isRule());
     for (int round = 0; round < ALIGNMENTS; round++) {
       ErrorModel current = model(values);
-      LetterFit letters = new LetterFit(base.spec(), alphabet);
+      LetterFit letters = new LetterFit(base.spec(), alphabet, lostEndingsIgnored);
       examples.forEach(example -> letters.add(example, example.align(current)));
       values = letters.fit();
     }
@@ -123,6 +149,13 @@ public final class Trainer {
     RuleFit rules = new RuleFit();
     examples.forEach(example -> rules.add(example, example.align(withoutRules)));
     values.putAll(rules.fit(base.spec().values(), examples.size() < LARGE_SET ? 2 : 3));
+    if (lostEndingsIgnored) {
+      for (Map.Entry<Statement, Double> line : base.spec().values().entrySet()) {
+        if (line.getKey().kind().isRule() && RuleFit.losesEnding(line.getKey())) {
+          values.put(line.getKey(), line.getValue());
+        }
+      }
+    }
     return model(values);
   }
 

@@ -94,4 +94,20 @@ class TrainerTest {
     assertThatThrownBy(trainer::train).hasMessageContaining("no misspelling");
     assertThat(trainer.add("red shoos", "red shoes")).isTrue();
   }
+
+  @Test
+  void lostEndingsCanBeLeftOutWithoutBecomingDearer() {
+    ErrorModel base = ErrorModel.parse("graffe-model 1\nany-missing 2\npattern in$ ing 1\n");
+    Trainer plain = Trainer.refining(base);
+    Trainer ignoring = Trainer.refining(base).ignoringLostEndings();
+    assertThat(ignoring.add("drillin", "drilling")).isFalse();
+    assertThat(ignoring.add("dirllin", "drilling")).isFalse();
+    for (Trainer trainer : List.of(plain, ignoring)) {
+      assertThat(trainer.add("driling", "drilling", 10)).isTrue();
+    }
+    assertThat(plain.train().toText()).contains("missing-before g $").doesNotContain("in$ ing 1\n");
+    assertThat(ignoring.train().toText())
+        .doesNotContain("missing-before g $")
+        .contains("in$ ing 1\n");
+  }
 }
