@@ -20,6 +20,7 @@ import dev.graffe.cli.query.CorrectCommand;
 import dev.graffe.cli.query.MatchCommand;
 import dev.graffe.cli.query.SearchCommand;
 import dev.graffe.cli.query.SuggestCommand;
+import dev.graffe.cli.report.ReportCommand;
 import dev.graffe.cli.serve.ServeCommand;
 import dev.graffe.cli.train.TrainCommand;
 import dev.graffe.model.Keyboard;
@@ -75,6 +76,7 @@ public final class Main {
           new Subcommand("upgrade", UpgradeCommand::new),
           new Subcommand("inspect", InspectCommand::new),
           new Subcommand("check", CheckCommand::new),
+          new Subcommand("report", ReportCommand::new),
           new Subcommand("train", TrainCommand::new),
           new Subcommand("fit", FitCommand::new),
           new Subcommand("evaluate", EvaluateCommand::new),

@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code graffe evaluate}. */
 @Command(
+    modelTransformer = ReadOptions.WithoutMarkup.class,
     description = {
       "Measure how often the intended word or entry is found.",
       "A row is 'typed<TAB>intended', with an optional '<TAB>count'. For --task search it is a query"

@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code graffe fit}. */
 @Command(
+    modelTransformer = ReadOptions.WithoutMarkup.class,
     description = {
       "Fit the weights by which 'correct' decides, to labelled queries.",
       "A row is a query and every accepted spelling, parted by tabs. Give a fair sample, with the right queries in it. The fit starts from --correction-weights, or else from the index's."

@@ -9,6 +9,7 @@ import dev.graffe.model.ErrorModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,6 +21,11 @@ public final class IndexOption {
       paramLabel = "DIR",
       description = "The index to read (default: built-in English).")
   private @Nullable Path folder;
+
+  /** Returns the folder, if the option names one. */
+  public Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
 
   /** Opens the named index, or else the built-in English one. */
   public FuzzyIndex open() throws IOException {

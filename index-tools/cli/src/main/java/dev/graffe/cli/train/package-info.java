@@ -1,4 +1,4 @@
-/** The {@code train} command, which learns an error model from pairs of typed and intended text. */
+/** The {@code train} command, which learns an error model from pairs of texts or from a log. */
 @NullMarked
 package dev.graffe.cli.train;
 

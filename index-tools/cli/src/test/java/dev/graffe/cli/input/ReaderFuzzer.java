@@ -8,6 +8,7 @@ import dev.graffe.cli.input.entries.EntryFile;
 import dev.graffe.cli.input.entries.EntryOptions;
 import dev.graffe.cli.input.entries.SynonymsFile;
 import dev.graffe.cli.input.lines.Inputs;
+import dev.graffe.cli.input.log.QueryLog;
 import dev.graffe.cli.input.rows.ReadOptions;
 import dev.graffe.cli.input.searches.SearchList;
 import dev.graffe.cli.input.typos.ConfusionMatrix;
@@ -35,6 +36,7 @@ public final class ReaderFuzzer {
           in -> WordPairs.read(in, FILE, READING, (first, second, count) -> {}),
           in -> Spellings.read(in, FILE, READING, row -> {}),
           in -> SearchList.read(in, FILE, READING, row -> {}),
+          in -> QueryLog.read(in, List.of(FILE), null, note -> {}),
           in -> SynonymsFile.read(in, FILE, null),
           in -> ConfusionMatrix.read(in, FILE, "abc"));
 

@@ -75,7 +75,7 @@ public record FileSignature(String head) {
   }
 
   /** Recognises UTF-16 without a mark, by the zero byte beside each of many ASCII characters. */
-  @Nullable Charset unmarkedUtf16() {
+  public @Nullable Charset unmarkedUtf16() {
     int little = 0;
     int big = 0;
     for (int i = 0; i + 1 < head.length(); i += 2) {

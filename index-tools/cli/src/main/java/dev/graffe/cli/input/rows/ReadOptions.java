@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -118,6 +121,15 @@ public final class ReadOptions {
     return skipLines;
   }
 
+  /** Tells whether any option says how rows or cells are laid out. */
+  public boolean namesLayout() {
+    return separator != null
+        || sheet != null
+        || decimalMark != null
+        || weightScale != 1
+        || skipLines > 0;
+  }
+
   /** Tells whether a bad row is counted and skipped, in place of ending the read. */
   boolean skipBadRows() {
     return skipBadRows;
@@ -146,6 +158,15 @@ public final class ReadOptions {
     options.sheet = sheet;
     options.separator = separator == null ? usual : separator;
     return options;
+  }
+
+  /** Keeps {@code --markup} out of the help of a command that reads no running text. */
+  public static final class WithoutMarkup implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      OptionSpec markup = command.findOption("--markup");
+      return command.remove(markup).addOption(markup.toBuilder().hidden(true).build());
+    }
   }
 
   /** Reads a whole number of at least 1. */
