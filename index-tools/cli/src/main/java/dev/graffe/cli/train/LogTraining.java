@@ -88,7 +88,7 @@ record LogTraining(LogTrainer.Result result, int corrected, int refused) {
           String.format(
               Locale.ROOT,
               "learned a model: it finds the typos of held-out words %.1f times as likely, and"
-                  + " expects to mend the first suggestion for %.1f%% of them",
+                  + " by its own estimate mends the first suggestion for %.1f%% of them",
               Math.exp(result.likelihoodGain()),
               100 * result.expectedGain());
     };

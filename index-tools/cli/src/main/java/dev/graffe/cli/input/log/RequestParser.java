@@ -7,9 +7,12 @@ import dev.graffe.cli.input.lines.BadRowException;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class RequestParser {
   private static final JsonFactory FACTORY = new JsonFactory();
   private static final String TORN = "not one whole JSON object";
+  private static final DateTimeFormatter TIME =
+      new DateTimeFormatterBuilder()
+          .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+          .appendPattern("[XXX][XX]")
+          .toFormatter(Locale.ROOT);
 
   /** Most lines have the minute of the one before. */
   private String lastTimeText = "";
@@ -72,7 +80,7 @@ final class RequestParser {
   private @Nullable Instant time(String text) {
     if (!text.equals(lastTimeText)) {
       try {
-        lastTime = OffsetDateTime.parse(text).toInstant();
+        lastTime = OffsetDateTime.parse(text.strip().replace(' ', 'T'), TIME).toInstant();
       } catch (DateTimeParseException e) {
         throw new IllegalArgumentException(
             "\"time\" is " + BadRowException.quote(text) + ", not like 2026-01-31T17:03:00Z", e);

@@ -142,6 +142,15 @@ class QueryLogTest {
   }
 
   @Test
+  void readsTimesAsOtherToolsWriteThem() throws IOException {
+    String log =
+        line("s", 0, true).replace("T10", " 10")
+            + line("sa", 0, true).replace("10:00:00Z", "11:00+0100");
+    assertThat(counts(log + line("saw", 0, true))).isEqualTo(Map.of("saw", 1L));
+    assertThat(notes).noneMatch(note -> note.contains("skipped"));
+  }
+
+  @Test
   void refusesOtherJson() {
     Map.of(
             "{\n  \"query\": \"saw\"\n}\n", "line 1: not one whole JSON object",
