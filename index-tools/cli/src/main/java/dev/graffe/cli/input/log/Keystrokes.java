@@ -64,10 +64,11 @@ final class Keystrokes {
   private boolean isOver(KeystrokeRun oldest, Request request) {
     Instant then = oldest.time();
     Instant now = request.time();
-    return then == null || now == null
-        ? open.size() > MOST_OPEN_UNTIMED
-        : open.size() > MOST_OPEN
-            || Math.abs(now.getEpochSecond() - then.getEpochSecond()) > PAUSE_SECONDS;
+    if (then == null || now == null) {
+      return open.size() > MOST_OPEN_UNTIMED;
+    }
+    return open.size() > MOST_OPEN
+        || Math.abs(now.getEpochSecond() - then.getEpochSecond()) > PAUSE_SECONDS;
   }
 
   /** Ends every run. */
