@@ -60,7 +60,8 @@ class ArchitectureTest {
   @Test
   void theServerAndTerminalLibrariesStayInTheirPackages() {
     onlyUsedIn("dev.graffe.cli.serve", "io.javalin..", "org.eclipse.jetty..");
-    onlyUsedIn("dev.graffe.cli.prompt", "org.jline..");
+    onlyUsedIn("dev.graffe.cli.serve", "io.prometheus..");
+    onlyUsedIn("dev.graffe.cli.prompt", "org.jline.terminal..", "org.jline.keymap..");
   }
 
   @Test

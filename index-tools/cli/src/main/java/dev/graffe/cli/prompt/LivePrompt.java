@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.graffe.Match;
 import dev.graffe.SearchResult;
 import dev.graffe.cli.output.SearchPage;
+import dev.graffe.cli.process.StopSignals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -32,8 +32,8 @@ import picocli.CommandLine.Option;
       "A run of keystrokes counts as one search."
     },
     footer = {
-      "  graffe report --log queries.log",
-      "  graffe report --log queries.log queries.log.1.gz --index shop --top 50"
+      "  graffe report --log queries.jsonl",
+      "  graffe report --log queries.jsonl queries.jsonl.1.gz --index shop --top 50"
     })
 public final class ReportCommand implements Callable<Integer> {
   private final Streams streams;

@@ -67,7 +67,7 @@ final class Metrics {
     return (double) index.stats().entries();
   }
 
-  void watch(LogFile log) {
+  void watch(LogWriter log) {
     gauge(
         "graffe_log_failing",
         "1 while the query log cannot be written.",

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Tells the metrics and the log of each query that a visitor asked. Thread-safe. */
 final class QueryRecorder {
   private final Metrics metrics;
-  private final @Nullable LogFile log;
+  private final @Nullable LogWriter log;
 
-  QueryRecorder(Metrics metrics, @Nullable LogFile log) {
+  QueryRecorder(Metrics metrics, @Nullable LogWriter log) {
     this.metrics = metrics;
     this.log = log;
     if (log != null) {

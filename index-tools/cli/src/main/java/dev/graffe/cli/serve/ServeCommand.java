@@ -4,9 +4,9 @@ import dev.graffe.FuzzyIndex;
 import dev.graffe.cli.options.CorrectionOptions;
 import dev.graffe.cli.options.IndexOption;
 import dev.graffe.cli.process.ExitStatus;
+import dev.graffe.cli.process.StopSignals;
 import dev.graffe.cli.process.Streams;
 import dev.graffe.cli.process.UsageException;
-import dev.graffe.cli.prompt.StopSignals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ public final class ServeCommand implements Callable<Integer> {
     try (FuzzyIndex opened = index.open(streams);
         CorrectionOptions.Opened named = correction.open(streams.inputs());
         StopSignals signals = new StopSignals();
-        LogFile log = logPath == null ? null : LogFile.open(logPath, streams::error);
+        LogWriter log = logPath == null ? null : LogWriter.open(logPath, streams::error);
         Server server = Server.start(opened, named, access, link, log, streams::error)) {
       streams.print(List.of("Listening on " + server.address()));
       signals.take();

@@ -46,7 +46,7 @@ final class Server implements AutoCloseable {
       CorrectionOptions.Opened correction,
       AccessPolicy access,
       @Nullable String link,
-      @Nullable LogFile log,
+      @Nullable LogWriter log,
       Consumer<String> warnings)
       throws IOException {
     correction.check(index);

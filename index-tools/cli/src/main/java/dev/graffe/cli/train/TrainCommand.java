@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  graffe train typos.tsv --output shop.model",
-      "  graffe train --log queries.log --index shop --output shop.model",
+      "  graffe train --log queries.jsonl --index shop --output shop.model",
       "  graffe train tippfehler.csv --keyboard qwertz --output german.model"
     })
 public final class TrainCommand implements Callable<Integer> {

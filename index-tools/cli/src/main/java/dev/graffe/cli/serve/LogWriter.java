@@ -24,7 +24,7 @@ import java.util.function.Consumer;
  * is opened anew for each batch, which lets it be rotated by a rename. While it cannot be written,
  * lines wait up to a limit, and later ones are dropped. Thread-safe.
  */
-final class LogFile implements AutoCloseable {
+final class LogWriter implements AutoCloseable {
   static final int MAX_WAITING_BYTES = 8 << 20;
   private static final long PERIOD_MILLIS = 200;
   private static final long CLOSE_MILLIS = 5000;
@@ -40,7 +40,7 @@ final class LogFile implements AutoCloseable {
   /** The lines that the writer has taken, and not yet written. */
   private ByteBuffer batch = ByteBuffer.allocate(0);
 
-  private LogFile(Path path, Consumer<String> warnings) {
+  private LogWriter(Path path, Consumer<String> warnings) {
     this.path = path;
     this.warnings = warnings;
   }
@@ -50,8 +50,8 @@ final class LogFile implements AutoCloseable {
    *
    * @param warnings takes one line, on any thread, each time that the file ceases to be writable
    */
-  static LogFile open(Path path, Consumer<String> warnings) {
-    LogFile log = new LogFile(path, warnings);
+  static LogWriter open(Path path, Consumer<String> warnings) {
+    LogWriter log = new LogWriter(path, warnings);
     log.writer.setDaemon(true);
     log.writer.start();
     return log;

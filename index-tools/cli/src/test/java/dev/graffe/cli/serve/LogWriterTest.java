@@ -13,7 +13,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class LogFileTest {
+class LogWriterTest {
   @TempDir Path folder;
   private final List<String> warnings = new CopyOnWriteArrayList<>();
 
@@ -22,7 +22,7 @@ class LogFileTest {
     Path path = folder.resolve("log");
     List<String> lines =
         IntStream.range(0, 20_000).mapToObj(i -> i + " é😀".repeat(i % 20)).toList();
-    try (LogFile log = LogFile.open(path, warnings::add)) {
+    try (LogWriter log = LogWriter.open(path, warnings::add)) {
       lines.parallelStream().forEach(log::append);
     }
     assertThat(Files.readAllLines(path).stream().sorted().toList())
@@ -33,7 +33,7 @@ class LogFileTest {
   @Test
   void startsANewLineAfterATornOne() throws Exception {
     Path path = Files.writeString(folder.resolve("log"), "whole\ntor");
-    try (LogFile log = LogFile.open(path, warnings::add)) {
+    try (LogWriter log = LogWriter.open(path, warnings::add)) {
       log.append("next");
     }
     assertThat(Files.readString(path)).isEqualTo("whole\ntor\nnext\n");
@@ -42,7 +42,7 @@ class LogFileTest {
   @Test
   void followsARotation() throws Exception {
     Path path = folder.resolve("log");
-    try (LogFile log = LogFile.open(path, warnings::add)) {
+    try (LogWriter log = LogWriter.open(path, warnings::add)) {
       log.append("old");
       await(() -> Files.exists(path) && Files.size(path) > 0);
       Files.move(path, folder.resolve("log.1"));
@@ -55,7 +55,7 @@ class LogFileTest {
   @Test
   void keepsLinesUntilTheFileCanBeWritten() throws Exception {
     Path path = folder.resolve("later/log");
-    try (LogFile log = LogFile.open(path, warnings::add)) {
+    try (LogWriter log = LogWriter.open(path, warnings::add)) {
       log.append("first");
       await(log::isFailing);
       log.append("second");
@@ -73,8 +73,8 @@ class LogFileTest {
   void aFileThatBlocksHoldsUpNoCaller() throws Exception {
     Path pipe = folder.resolve("pipe");
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
-    try (LogFile log = LogFile.open(pipe, warnings::add)) {
-      for (int i = 0; i < LogFile.MAX_WAITING_BYTES / 1024 + 3; i++) {
+    try (LogWriter log = LogWriter.open(pipe, warnings::add)) {
+      for (int i = 0; i < LogWriter.MAX_WAITING_BYTES / 1024 + 3; i++) {
         log.append("x".repeat(1023));
       }
       assertThat(log.dropped()).isEqualTo(3);

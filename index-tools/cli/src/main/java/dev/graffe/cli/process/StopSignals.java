@@ -1,4 +1,4 @@
-package dev.graffe.cli.prompt;
+package dev.graffe.cli.process;
 
 import java.util.ArrayList;
 import java.util.List;
