@@ -99,7 +99,7 @@ public final class ExpandedQuery {
               term,
               !stopWords.get(i),
               !earlier.add(term.key()),
-              candidates.get(i).alternatives(importance)));
+              candidates.get(i).alternatives(importance, stillTyping)));
     }
   }
 

@@ -179,14 +179,19 @@ final class TermCandidates {
     return entriesOfBest;
   }
 
-  /** Returns the alternatives, given how much the typed term counts in its query. */
-  List<Alternative> alternatives(double importance) {
+  /**
+   * Returns the alternatives, given how much the typed term counts in its query.
+   *
+   * @param withPrior whether entries are also ranked by their weight, as a search box's are
+   */
+  List<Alternative> alternatives(double importance, boolean withPrior) {
     Map<List<Object>, Alternative> byPostings = new LinkedHashMap<>();
     for (Candidate candidate : candidates) {
       if (candidate.sure() || best - candidate.likelihood() <= SearchWeights.MARGIN) {
         List<Object> postings =
             List.of(candidate.relation().kind() == Kind.INITIAL, candidate.terms());
-        byPostings.merge(postings, alternative(candidate, importance), TermCandidates::stronger);
+        byPostings.merge(
+            postings, alternative(candidate, importance, withPrior), TermCandidates::stronger);
       }
     }
     return new ArrayList<>(byPostings.values());
@@ -197,14 +202,16 @@ final class TermCandidates {
     return order > 0 || (order == 0 && second.value() > first.value()) ? second : first;
   }
 
-  private Alternative alternative(Candidate candidate, double importance) {
+  private Alternative alternative(Candidate candidate, double importance, boolean withPrior) {
     Relation relation = candidate.relation();
     boolean own = candidate.sure() && candidate.letters() == 0;
     double behind = own ? 0 : Math.max(0, best - candidate.likelihood());
     double perLetter = relation.typos() / typedLetters;
     // Its likelihood has counted the weight of its entries, and their prior will count it again.
     double heavier =
-        relation.edits() == 0 ? 0 : Math.max(0, candidate.logMeanWeight() - logMeanWeightOfBest);
+        withPrior && relation.edits() > 0
+            ? Math.max(0, candidate.logMeanWeight() - logMeanWeightOfBest)
+            : 0;
     double confidence =
         relation.share()
             * Math.exp(
