@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.graffe.cli.process.StopSignals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -59,9 +60,16 @@ class ArchitectureTest {
 
   @Test
   void theServerAndTerminalLibrariesStayInTheirPackages() {
-    onlyUsedIn("dev.graffe.cli.serve", "io.javalin..", "org.eclipse.jetty..");
-    onlyUsedIn("dev.graffe.cli.serve", "io.prometheus..");
-    onlyUsedIn("dev.graffe.cli.prompt", "org.jline.terminal..", "org.jline.keymap..");
+    onlyUsedIn("dev.graffe.cli.serve", "io.javalin..", "org.eclipse.jetty..", "io.prometheus..");
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.graffe.cli.prompt")
+        .and()
+        .doNotBelongToAnyOf(StopSignals.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.jline..")
+        .check(COMMAND_LINE);
   }
 
   @Test
